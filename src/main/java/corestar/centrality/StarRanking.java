@@ -1,6 +1,7 @@
 package corestar.centrality;
 
 import corestar.graph.Graph;
+import corestar.graph.Ranks;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,13 +20,9 @@ public final class StarRanking {
         stars.stream()
             .sorted(Comparator.comparingInt(Star::reach).reversed().thenComparingInt(Star::centre))
             .toList();
-    this.ranks = new int[graph.nodeCount()];
-    for (int i = 0, rank = 1; i < stars.size(); i++) {
-      if (this.stars.get(i).reach() < this.stars.get(rank - 1).reach()) {
-        rank = i + 1;
-      }
-      ranks[this.stars.get(i).centre()] = rank;
-    }
+    double[] reaches = new double[graph.nodeCount()];
+    stars.forEach(star -> reaches[star.centre()] = star.reach());
+    this.ranks = Ranks.of(reaches);
   }
 
   public Graph graph() {

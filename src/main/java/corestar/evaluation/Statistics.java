@@ -1,7 +1,6 @@
 package corestar.evaluation;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import corestar.graph.Ranks;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -25,21 +24,9 @@ public final class Statistics {
 
   /** From 1 for the highest value. Equal values share the mean of the ranks that they cover. */
   public static double[] ranks(double[] values) {
-    int[] order =
-        IntStream.range(0, values.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -values[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    double[] ranks = new double[values.length];
-    for (int from = 0, to = 0; from < order.length; from = to) {
-      while (to < order.length && values[order[to]] == values[order[from]]) {
-        to++;
-      }
-      for (int i : Arrays.copyOfRange(order, from, to)) {
-        ranks[i] = (from + 1.0 + to) / 2;
-      }
-    }
-    return ranks;
+    int[] best = Ranks.of(values);
+    int[] sharing = new int[values.length + 1];
+    IntStream.of(best).forEach(rank -> sharing[rank]++);
+    return IntStream.of(best).mapToDouble(rank -> rank + (sharing[rank] - 1) / 2.0).toArray();
   }
 }

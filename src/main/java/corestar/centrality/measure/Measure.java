@@ -1,4 +1,4 @@
-package corestar.evaluation.ranking;
+package corestar.centrality.measure;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package corestar.evaluation.ranking;
+package corestar.centrality.measure;
 
 import corestar.centrality.Star;
 import corestar.centrality.StarRanking;

@@ -1,4 +1,4 @@
-package corestar.evaluation.ranking;
+package corestar.evaluation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package corestar.evaluation.ranking;
+package corestar.centrality.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package corestar.evaluation.ranking;
+package corestar.centrality.measure;
 
 import corestar.graph.Graph;
 import corestar.run.Progress;
