@@ -1,0 +1,40 @@
+package corestar.complexes;
+
+/**
+ * What the q-values compare the complexes with, or why there are none.
+ *
+ * @param copies how many random networks were searched
+ * @param floor the least q-value that so few copies can show. A q-value that equals it reads "at
+ *     most". It is 0 if there are no q-values.
+ */
+public record Significance(Basis basis, int copies, double floor) {
+  /** A complex is significant if its q-value is at most this. */
+  public static final double LEVEL = 0.05;
+
+  /** What was compared. */
+  public enum Basis {
+    /** Copies of each network in which every protein keeps its number of partners. */
+    REWIRED,
+    /** Correlations of pure noise, with as many pairs above the same cut-off. */
+    NOISE_CORRELATIONS,
+    /** No q-values: the scores are similarities that no random model of ours fits. */
+    NONE_FITS,
+    /** No q-values: the run ended before a random network had been searched. */
+    NOT_ASSESSED,
+    /** No q-values: none were asked for, or there is no complex. */
+    NOT_NEEDED
+  }
+
+  static Significance without(Basis reason) {
+    return new Significance(reason, 0, 0);
+  }
+
+  public boolean hasQValues() {
+    return copies > 0;
+  }
+
+  /** Whether a q-value is only an upper bound, since no random network had anything as strong. */
+  public boolean isUpperBound(double qValue) {
+    return qValue <= floor;
+  }
+}
