@@ -20,4 +20,13 @@ public interface NodeColumns {
    * @throws InputException if there is no such column
    */
   List<List<String>> values(String column);
+
+  /** As {@link #values}, but empty if there is no such column. */
+  default List<List<String>> valuesIfAny(String column) {
+    try {
+      return values(column);
+    } catch (InputException noSuchColumn) {
+      return List.of();
+    }
+  }
 }

@@ -20,8 +20,12 @@ import java.util.stream.Stream;
 
 /** Reads the references that a request names and matches their identifiers to nodes. */
 public final class ReferenceReader {
+  /** Where stringApp keeps the UniProt accessions. */
+  private static final String CANONICAL_NAME = "stringdb::canonical name";
+
   private final Request request;
   private final List<String> names;
+  private final List<String> givenLabels;
   private final Graph interactions;
   private final NodeColumns columns;
   private final Monitor monitor;
@@ -30,6 +34,7 @@ public final class ReferenceReader {
   private ReferenceReader(Request request, Input input, NodeColumns columns, Monitor monitor) {
     this.request = request;
     this.names = input.network().names();
+    this.givenLabels = input.labels();
     this.interactions = input.network().pairs();
     this.columns = columns;
     this.monitor = monitor;
@@ -49,6 +54,12 @@ public final class ReferenceReader {
     } catch (CancellationException e) {
       return input;
     }
+  }
+
+  /** The nodes by every identifier that a reference file may have for them. */
+  public static NodeIndex index(Request request, Input input, NodeColumns columns) {
+    ReferenceReader reader = new ReferenceReader(request, input, columns, Monitor.NONE);
+    return reader.index(reader.aliases());
   }
 
   private Optional<AliasFile.Aliases> aliases() {
@@ -89,7 +100,7 @@ public final class ReferenceReader {
       return new References(Optional.empty(), Optional.empty(), fromColumn, List.copyOf(terms));
     }
     monitor.show(Progress.of("Reading references", Double.NaN));
-    NodeIndex index = new NodeIndex(identifiers(aliases), remedy());
+    NodeIndex index = index(aliases);
     Optional<References.Complexes> complexes =
         read(Option.COMPLEXES, file -> ComplexFile.read(file, index, interactions));
     read(Option.TERMS, file -> TermFile.read(file, index, interactions, this::checkpoint))
@@ -123,11 +134,22 @@ public final class ReferenceReader {
     }
   }
 
-  private List<List<String>> identifiers(Optional<AliasFile.Aliases> aliases) {
-    return aliases
-        .map(AliasFile.Aliases::identifiers)
-        .or(() -> request.text(Option.ID_COLUMN).map(columns::values))
-        .orElseGet(() -> names.stream().map(List::of).toList());
+  /** A column that the user names replaces all else. Otherwise a name goes before a label. */
+  private NodeIndex index(Optional<AliasFile.Aliases> aliases) {
+    Optional<String> column = request.text(Option.ID_COLUMN);
+    if (column.isPresent() && aliases.isEmpty()) {
+      return new NodeIndex(columns.values(column.get()), remedy());
+    }
+    List<List<String>> own =
+        aliases.map(AliasFile.Aliases::identifiers).orElseGet(() -> singly(names));
+    return new NodeIndex(own, remedy())
+        .or(singly(labels(aliases)))
+        .or(singly(givenLabels))
+        .or(columns.valuesIfAny(CANONICAL_NAME));
+  }
+
+  private static List<List<String>> singly(List<String> identifiers) {
+    return identifiers.stream().map(List::of).toList();
   }
 
   private String remedy() {

@@ -31,10 +31,7 @@ final class TermFile {
   private static final int MOST_PROTEINS = 1_000_000;
   private static final int ENTRIES_IN_A_TERM = 20;
 
-  /** Such as GO:0006412, R-HSA-72766 and hsa03010, or EnrichmentMap's NAME%SOURCE%ID. */
-  private static final Pattern ACCESSION = Pattern.compile("[A-Za-z:-]*+_?\\d++|.*%.*");
-
-  private static final Pattern NO_DESCRIPTION = Pattern.compile("(?is)|n/?a|none|-|.*://.*");
+  private static final Pattern NO_TERM = Pattern.compile("(?is)|n/?a|none|-|.*://.*");
 
   /** Not the comma, which the names of terms have. */
   private static final Pattern BETWEEN_TERMS = Pattern.compile("[;|]");
@@ -53,7 +50,7 @@ final class TermFile {
     if (file.extension().equals("gmt")) {
       reader.readGmt(file, checkpoint);
     } else {
-      SetFile.read(file, index, interactions).forEach(set -> reader.add(set.name(), set));
+      SetFile.read(file, index, interactions).forEach(reader::add);
     }
     Match match = index.match(reader.listed, file);
     if (reader.terms.stream().allMatch(term -> term.nodes().length < 2)) {
@@ -74,7 +71,7 @@ final class TermFile {
           cells.get(v).stream()
               .flatMap(BETWEEN_TERMS::splitAsStream)
               .map(RowReader::trim)
-              .filter(term -> !NO_DESCRIPTION.matcher(term).matches())
+              .filter(term -> !NO_TERM.matcher(term).matches())
               .distinct()
               .toList();
       annotated += own.isEmpty() ? 0 : 1;
@@ -101,7 +98,7 @@ final class TermFile {
       checkpoint.run();
       List<String> members =
           row.cells().stream().skip(2).flatMap(cell -> cells.identifiers(cell).stream()).toList();
-      add(row.cell(0), new ProteinSet(nameIn(row), members));
+      add(ProteinSet.described(row.cell(0), row.cell(1), members));
       entries += ENTRIES_IN_A_TERM + members.size() + row.cell(0).length() + row.cell(1).length();
       if (entries > MOST_ENTRIES || listed.size() > MOST_PROTEINS) {
         throw file.error(
@@ -111,15 +108,9 @@ final class TermFile {
     }
   }
 
-  private static String nameIn(CellRow row) {
-    boolean described =
-        ACCESSION.matcher(row.cell(0)).matches() && !NO_DESCRIPTION.matcher(row.cell(1)).matches();
-    return row.cell(described ? 1 : 0);
-  }
-
-  private void add(String id, ProteinSet set) {
+  private void add(ProteinSet set) {
     int[] nodes = set.nodes(index);
-    terms.add(new Term(id, set.name(), nodes.length + set.absent(index), nodes));
+    terms.add(new Term(set.id(), set.name(), nodes.length + set.absent(index), nodes));
     listed.addAll(set.members());
   }
 }

@@ -25,6 +25,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From synthetic files and columns of terms to the names of clusters. */
 class TermsTest {
@@ -56,6 +59,39 @@ class TermsTest {
         .containsExactly("translation 3 [0, 1]", "HALLMARK_E2F 4 [1, 2]", "Spliceosome 2 [3, 4]");
     assertThat(terms.all().get(0).id()).isEqualTo("GO:0006412");
     assertThat(terms.absent()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Citric cycle%WikiPathways_20240101%WP78%Homo sapiens | https://example.org/WP78 | WP78
+          CITRIC CYCLE%REACTOME%R-HSA-7 | Citric cycle | R-HSA-7
+          https://example.org/7 | name: Citric cycle; datasource: x; organism: 1 | https://example.org/7
+          """)
+  void aGmtTermHasItsPlainNameWhateverThePublisherPacksAroundIt(
+      String first, String second, String id) {
+    String gmt = String.join("\t", first, second, "YA1", "YA2");
+    assertThat(terms(read(Map.of(Option.TERMS, files.file("sets.gmt", gmt)))).all())
+        .singleElement()
+        .extracting("id", "name")
+        .containsExactly(id, "Citric cycle");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"9606.E1\t9606.E2", "RB1\tTP53", "P06400\tP04637"})
+  void geneSetsMayGoByNameLabelOrCanonicalName(String members) {
+    Input labelled =
+        Input.of(Samples.network("9606.E1", "9606.E2", "9606.E3"))
+            .withLabels(List.of("RB1", "TP53", "E1"));
+    NodeColumns canonical = name -> List.of(List.of("P06400"), List.of("P04637"), List.of());
+    Map<Option, String> options = Map.of(Option.TERMS, files.file("a.gmt", "one\t\t" + members));
+    Request request = new Request(Analysis.CLUSTER, options, Option::flag);
+
+    Input input = ReferenceReader.read(request, labelled, canonical, Monitor.NONE);
+
+    assertThat(described(terms(input))).containsExactly("one 2 [0, 1]");
   }
 
   @Test

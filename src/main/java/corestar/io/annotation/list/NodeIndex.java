@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds nodes by identifier, in any letter case and with or without STRING's taxon prefix. */
 public final class NodeIndex {
@@ -49,6 +50,28 @@ public final class NodeIndex {
       }
     }
     nodesByKey.remove("");
+  }
+
+  /** For a file that may go by the nodes' names or by their labels. */
+  public static NodeIndex of(List<String> names, List<String> labels) {
+    return new NodeIndex(
+            names.stream().map(List::of).toList(), "It must have the nodes' names or labels.")
+        .or(labels.stream().map(List::of).toList());
+  }
+
+  /** Knows the nodes by further identifiers too, except those that it knows already. */
+  public NodeIndex or(List<List<String>> further) {
+    List<List<String>> all = new ArrayList<>(identifiers);
+    for (int v = 0; v < further.size(); v++) {
+      Stream<String> unknown = further.get(v).stream().filter(identifier -> !has(identifier));
+      all.set(v, Stream.concat(all.get(v).stream(), unknown).toList());
+    }
+    return new NodeIndex(all, remedy);
+  }
+
+  /** Of each node. */
+  public List<List<String>> identifiers() {
+    return identifiers;
   }
 
   /** What all ways of writing an identifier have in common. */

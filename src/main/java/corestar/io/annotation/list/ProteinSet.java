@@ -1,10 +1,48 @@
 package corestar.io.annotation.list;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A complex or a gene set as a file lists it. */
-public record ProteinSet(String name, List<String> members) {
+/**
+ * A complex or a gene set as a file lists it.
+ *
+ * @param id its accession, or else its name
+ */
+public record ProteinSet(String id, String name, List<String> members) {
   private static final int MEMBERS_IN_A_NAME = 3;
+
+  /** Such as 17, GO:0006412, R-HSA-72766, hsa03010 or a web address. */
+  private static final Pattern ACCESSION = Pattern.compile("[A-Za-z:-]*+_?\\d++|\\w++://\\S++");
+
+  private static final Pattern NO_DESCRIPTION = Pattern.compile("(?is)|n/?a|none|-|\\w++://.*");
+
+  /** WikiPathways has name%release%id%organism, and EnrichmentMap NAME%SOURCE%ID. */
+  private static final Pattern FIELDS = Pattern.compile("([^%]++)%[^%]++%([^%]++)(%.*)?");
+
+  /** Pathway Commons describes a set as "name: Glycolysis; datasource: reactome". */
+  private static final Pattern NAME_FIELD =
+      Pattern.compile("name: (.+?)(; (datasource|organism|idtype): .*)?");
+
+  ProteinSet(String name, List<String> members) {
+    this(name, name, members);
+  }
+
+  /** Called by its label, or by its description if the label would tell a reader nothing. */
+  public static ProteinSet described(String label, String description, List<String> members) {
+    Matcher field = NAME_FIELD.matcher(description);
+    String name = field.matches() ? field.group(1) : description;
+    boolean isDescribed = !NO_DESCRIPTION.matcher(name).matches();
+    Matcher fields = FIELDS.matcher(label);
+    if (fields.matches()) {
+      return new ProteinSet(fields.group(2), isDescribed ? name : fields.group(1), members);
+    }
+    return new ProteinSet(label, isDescribed && isAccession(label) ? name : label, members);
+  }
+
+  static boolean isAccession(String label) {
+    return ACCESSION.matcher(label).matches();
+  }
 
   /** Called after its first members. */
   static ProteinSet unnamed(List<String> members) {

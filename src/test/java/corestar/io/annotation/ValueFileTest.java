@@ -1,0 +1,48 @@
+package corestar.io.annotation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import corestar.io.annotation.list.NodeIndex;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** In these synthetic tables ¶ is a line break. */
+class ValueFileTest {
+  private static final NodeIndex NODES =
+      NodeIndex.of(List.of("P1", "P2", "P3"), List.of("RB1", "TP53", "ATM"));
+
+  private final List<String> warnings = new ArrayList<>();
+
+  @TempDir Path folder;
+
+  @Test
+  void everyFoldChangeIsAContrastAndANodeWithoutAValueHasNone() {
+    assertThat(read("gene,logFC early,p,logFC late¶RB1,1,0.1,NA¶TP53,-2,0.2,3"))
+        .containsExactly("logFC early [1.0, -2.0, NaN]", "logFC late [NaN, 3.0, NaN]");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void columnsAreChosenByNameOrNumber() {
+    assertThat(read("gene,a,b,c¶P1,1,2,3¶P3,4,5,6", "c", "2"))
+        .containsExactly("c [3.0, NaN, 6.0]", "a [1.0, NaN, 4.0]");
+  }
+
+  @Test
+  void aNodeColumnMayHaveItsNumbersAsText() {
+    List<List<String>> cells = List.of(List.of("-1,5"), List.of(), List.of("1.0E-4"));
+    assertThat(ValueFile.fromColumn("change", cells).values())
+        .containsExactly(-1.5, Double.NaN, 1e-4);
+  }
+
+  private List<String> read(String text, String... columns) {
+    String file = new ReferenceFixture(folder).file("values", text.replace('¶', '\n'));
+    return ValueFile.readAll(file, List.of(columns), NODES, warnings::add).stream()
+        .map(contrast -> contrast.column() + " " + Arrays.toString(contrast.values()))
+        .toList();
+  }
+}
