@@ -78,7 +78,7 @@ final class FigureChoices {
     return Stream.of(FigureFormat.values())
         .filter(format -> format.extension().equalsIgnoreCase(text))
         .findFirst()
-        .orElseThrow(() -> refusal(FIGURE_FORMAT, "svg, pdf or png", text));
+        .orElseThrow(() -> refusal(FIGURE_FORMAT, "svg, pdf, png or tiff", text));
   }
 
   private static int cluster(String text) {

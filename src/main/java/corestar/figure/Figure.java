@@ -6,58 +6,74 @@ import corestar.figure.canvas.ImageCanvas;
 import corestar.figure.canvas.Page;
 import corestar.figure.canvas.PdfCanvas;
 import corestar.figure.canvas.Place;
+import corestar.figure.canvas.Raster;
 import corestar.figure.canvas.SvgCanvas;
+import corestar.figure.canvas.Text;
+import corestar.figure.canvas.Unprintable;
 import corestar.figure.panel.ClusterPanels;
 import corestar.figure.panel.HubPanels;
 import corestar.figure.scene.Legend;
 import corestar.figure.scene.Overview;
+import corestar.figure.scene.Presentation;
 import corestar.figure.scene.Scene;
 import corestar.figure.scene.Styling;
+import corestar.figure.settings.FigureSettings;
+import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.Subject;
 import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 
 /** A scene and its legend on a page for a paper, at the size at which it is to be printed. */
 public final class Figure {
-  /** In millimetres, as most journals set them. */
-  private static final double ONE_COLUMN = 85;
-
-  private static final double TWO_COLUMNS = 174;
-
   private static final double TALLEST_COLUMN = 1.5; // As a share of its width, without the legend.
   private static final double MARGIN = 3;
   private static final double ABOVE_LEGEND = 8;
 
+  private final Presentation presentation;
   private final Page page;
 
-  /** The scene is asked for by the width that it has, in points. */
-  private Figure(DoubleFunction<Scene> sceneWithin, Styling styling) {
-    double width = innerWidth(styling.width().orElse(ONE_COLUMN));
+  /** The scene is asked for by the width that it has, in points at the usual font size. */
+  Figure(DoubleFunction<Scene> sceneWithin, Presentation presentation) {
+    this.presentation = presentation;
+    OptionalDouble chosen = presentation.settings().width();
+    double width = innerWidth(chosen.orElse(FigureSettings.ONE_COLUMN));
     Scene scene = sceneWithin.apply(width);
-    if (styling.width().isEmpty()
-        && (!scene.isLegible() || scene.height() > TALLEST_COLUMN * width)) {
-      width = innerWidth(TWO_COLUMNS);
+    if (chosen.isEmpty() && (!scene.isLegible() || scene.height() > TALLEST_COLUMN * width)) {
+      width = innerWidth(FigureSettings.TWO_COLUMNS);
       scene = sceneWithin.apply(width);
     }
-    this.page = page(scene, styling, width);
+    this.page = page(scene, width);
   }
 
   /** The whole network, with each node at the given place, which need not come from the layout. */
+  public static Figure ofNetwork(Subject subject, List<Place> places, Presentation presentation) {
+    return new Figure(width -> new Overview(subject, places, presentation, width), presentation);
+  }
+
   public static Figure ofNetwork(Subject subject, List<Place> places, Styling styling) {
-    return new Figure(width -> new Overview(subject, places, styling, width), styling);
+    return ofNetwork(subject, places, Presentation.of(styling));
   }
 
   /**
-   * Panels A, B, C and so on for the clusters of these numbers.
+   * Panels A, B, C and so on for these clusters or parts.
    *
    * @throws InputException if one does not exist, or there are none or too many
    */
+  public static Figure ofClusters(
+      ComplexSubject subject, List<ModuleId> modules, Presentation presentation) {
+    return new Figure(new ClusterPanels(subject, modules, presentation)::within, presentation);
+  }
+
   public static Figure ofClusters(ComplexSubject subject, List<Integer> numbers, Styling styling) {
-    return new Figure(new ClusterPanels(subject, numbers, styling)::within, styling);
+    return ofClusters(
+        subject, numbers.stream().map(ModuleId::whole).toList(), Presentation.of(styling));
   }
 
   /**
@@ -65,8 +81,12 @@ public final class Figure {
    *
    * @throws InputException if there are none or too many
    */
+  public static Figure ofHubs(HubSubject subject, int[] hubs, Presentation presentation) {
+    return new Figure(new HubPanels(subject, hubs, presentation)::within, presentation);
+  }
+
   public static Figure ofHubs(HubSubject subject, int[] hubs, Styling styling) {
-    return new Figure(new HubPanels(subject, hubs, styling)::within, styling);
+    return ofHubs(subject, hubs, Presentation.of(styling));
   }
 
   /** The whole file. The same figure always gives the same bytes. */
@@ -74,29 +94,76 @@ public final class Figure {
     return switch (format) {
       case PDF -> PdfCanvas.pdf(page);
       case SVG -> SvgCanvas.svg(page);
-      case PNG -> ImageCanvas.png(page);
+      case PNG -> raster().png();
+      case TIFF -> raster().tiff();
     };
+  }
+
+  /** What the user should know of the file in this format: lacking fonts, or a lower resolution. */
+  public List<String> warnings(FigureFormat format) {
+    List<String> warnings = new ArrayList<>();
+    List<String> boxes = format == FigureFormat.SVG ? List.of() : Unprintable.on(page);
+    if (!boxes.isEmpty()) {
+      warnings.add(
+          "This computer has no font for some letters of \""
+              + Text.shortened(boxes.get(0))
+              + (boxes.size() == 1 ? "\"" : "\" and of " + (boxes.size() - 1) + " more")
+              + ", so they are drawn as boxes. Install such a font, or choose SVG.");
+    }
+    boolean pixels = format == FigureFormat.PNG || format == FigureFormat.TIFF;
+    if (pixels && raster().dotsPerInch() < presentation.settings().dotsPerInch()) {
+      warnings.add(
+          "A figure is so large that it has only "
+              + Math.round(raster().dotsPerInch())
+              + " dots an inch. PDF and SVG have no such limit.");
+    }
+    return warnings;
+  }
+
+  /** The page on white, as large as fits so many pixels. Any thread may draw it. */
+  public BufferedImage preview(int mostWidth, int mostHeight) {
+    return ImageCanvas.image(page, Math.min(mostWidth / page.width(), mostHeight / page.height()));
+  }
+
+  /** As printed, in millimetres. */
+  public double width() {
+    return page.width() / Page.POINTS_PER_MM;
+  }
+
+  /** As printed, in millimetres. */
+  public double height() {
+    return page.height() / Page.POINTS_PER_MM;
   }
 
   Page page() {
     return page;
   }
 
-  private static double innerWidth(double millimetres) {
-    return millimetres * Page.POINTS_PER_MM - 2 * MARGIN;
+  private Raster raster() {
+    return Raster.of(page, presentation.settings().dotsPerInch());
   }
 
-  private static Page page(Scene scene, Styling styling, double width) {
-    Legend legend = new Legend(scene.keys(), styling, width);
-    Place legendCorner = new Place(MARGIN, MARGIN + scene.height() + ABOVE_LEGEND);
+  private double innerWidth(double millimetres) {
+    return millimetres * Page.POINTS_PER_MM / presentation.magnification() - 2 * MARGIN;
+  }
+
+  private Page page(Scene scene, double width) {
+    double scale = presentation.magnification();
+    Legend legend = new Legend(scene.keys(), presentation, width);
+    double legendTop = MARGIN + scene.height() + (legend.height() > 0 ? ABOVE_LEGEND : 0);
     Box paper =
-        new Box(Place.ORIGIN, width + 2 * MARGIN, legendCorner.y() + legend.height() + MARGIN);
+        new Box(
+            Place.ORIGIN,
+            scale * (width + 2 * MARGIN),
+            scale * (legendTop + legend.height() + MARGIN));
+    Place sceneCorner = new Place(MARGIN, MARGIN).times(scale);
+    Place legendCorner = new Place(MARGIN, legendTop).times(scale);
     Consumer<Canvas> drawing =
         canvas -> {
           canvas.area(paper.corners(), Color.WHITE);
-          canvas.layer("scene", new Place(MARGIN, MARGIN), 1, () -> scene.draw(canvas));
-          canvas.layer("legend", legendCorner, 1, () -> legend.draw(canvas));
+          canvas.layer("scene", sceneCorner, scale, () -> scene.draw(canvas));
+          canvas.layer("legend", legendCorner, scale, () -> legend.draw(canvas));
         };
-    return new Page(styling.title(), paper.width(), paper.height(), drawing);
+    return new Page(presentation.footer(), paper.width(), paper.height(), drawing);
   }
 }

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 public enum FigureFormat {
   PDF,
   SVG,
-  PNG;
+  PNG,
+  TIFF;
 
   /**
    * Goes by the ending of a file's name.
@@ -17,12 +18,14 @@ public enum FigureFormat {
    * @throws InputException if that is none of these
    */
   public static FigureFormat of(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.tif$", ".tiff");
     return Stream.of(values())
         .filter(format -> name.endsWith("." + format.extension()))
         .findFirst()
         .orElseThrow(
-            () -> new InputException(file + ": a figure's name must end in .pdf, .svg or .png"));
+            () ->
+                new InputException(
+                    file + ": a figure's name must end in .pdf, .svg or .png, or in .tiff"));
   }
 
   public String extension() {

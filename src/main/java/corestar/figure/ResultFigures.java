@@ -12,13 +12,16 @@ import corestar.editing.Clustering;
 import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
 import corestar.figure.panel.HubPanels;
-import corestar.figure.scene.Styling;
+import corestar.figure.scene.Presentation;
+import corestar.figure.settings.FigureSetting;
+import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.DrawnCluster;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +30,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** The figures of a finished analysis. */
 public final class ResultFigures {
@@ -75,12 +79,12 @@ public final class ResultFigures {
    * By the names of their files: the whole network as "figure", and "modules" or "hubs". A cluster
    * that was asked for and not found only gets a warning, since the result must not be lost.
    */
-  public Map<String, Supplier<byte[]>> files(FigureOptions options, Consumer<String> warn) {
+  public Map<String, Supplier<byte[]>> files(Presentation chosen, Consumer<String> warn) {
     String title = result.request().analysis().title() + ", " + result.answer().statusInWords();
-    Styling styling = options.styling().withTitle(title);
+    Presentation styling = chosen.withFooter(title);
     Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
     if (subject instanceof ComplexSubject complexes) {
-      List<Integer> numbers = withPanels(complexes, options.clusters(), warn);
+      List<ModuleId> numbers = withPanels(complexes, chosen.settings().modules(), warn);
       if (!numbers.isEmpty()) {
         figures.put("modules", () -> Figure.ofClusters(complexes, numbers, styling));
       }
@@ -93,23 +97,48 @@ public final class ResultFigures {
     Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
     figures.forEach(
         (name, figure) -> {
-          for (FigureFormat format : options.formats()) {
-            files.put(name + "." + format.extension(), () -> figure.get().bytes(format));
+          for (String extension : chosen.settings().extensions()) {
+            FigureFormat format = FigureFormat.of(Path.of(name + "." + extension));
+            files.put(
+                name + "." + extension,
+                () -> {
+                  Figure drawn = figure.get();
+                  drawn.warnings(format).forEach(warn);
+                  return drawn.bytes(format);
+                });
           }
         });
     return files;
   }
 
-  private static List<Integer> withPanels(
-      ComplexSubject subject, List<Integer> asked, Consumer<String> warn) {
+  public Map<String, Supplier<byte[]>> files(FigureOptions options, Consumer<String> warn) {
+    return options.formats().isEmpty() ? Map.of() : files(presentationOf(options), warn);
+  }
+
+  /** For programs that were written against release 1.1.0. */
+  public static Presentation presentationOf(FigureOptions options) {
+    return Presentation.of(options.styling())
+        .with(
+            FigureSetting.FORMAT,
+            options.formats().stream()
+                .map(FigureFormat::extension)
+                .collect(Collectors.joining(",")))
+        .with(
+            FigureSetting.CLUSTERS,
+            options.clusters().stream().map(String::valueOf).collect(Collectors.joining(",")));
+  }
+
+  private static List<ModuleId> withPanels(
+      ComplexSubject subject, List<ModuleId> asked, Consumer<String> warn) {
     if (asked.isEmpty()) {
       return subject.clusters().stream()
           .filter(DrawnCluster::isComplex)
           .limit(USUAL_PANELS)
-          .map(DrawnCluster::number)
+          .map(it -> ModuleId.whole(it.number()))
           .toList();
     }
-    List<Integer> found = subject.clusters().stream().map(DrawnCluster::number).toList();
+    List<ModuleId> found =
+        subject.clusters().stream().map(it -> ModuleId.whole(it.number())).toList();
     asked.stream()
         .filter(it -> !found.contains(it))
         .forEach(it -> warn.accept("There is no cluster " + it + " to draw."));

@@ -1,5 +1,6 @@
 package corestar.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -35,13 +36,13 @@ class FigureChoicesTest {
         .contains("figure.pdf", "figure.svg", "modules.pdf")
         .doesNotContain("figure.png");
     assertThat(folder.resolve("o/modules.svg"))
-        .content()
+        .content(UTF_8)
         .contains("100mm", "Complex 1", "Missing within a core")
         .doesNotContain("Complex 2");
     assertThat(err.toString()).contains("There is no cluster 9 to draw.");
     assertThat(run("cluster @net --out @o --no-missing-edges")).isZero();
     assertThat(folder.resolve("o/modules.svg"))
-        .content()
+        .content(UTF_8)
         .contains("Complex 2")
         .doesNotContain("Missing");
   }
@@ -54,7 +55,7 @@ class FigureChoicesTest {
   })
   void rankingsGetAFigureOfTheirHubs(String command, String heading, String otherMeasure) {
     assertThat(run(command + " --out @o")).isZero();
-    assertThat(folder.resolve("o/hubs.svg")).content().contains(heading, otherMeasure);
+    assertThat(folder.resolve("o/hubs.svg")).content(UTF_8).contains(heading, otherMeasure);
   }
 
   @ParameterizedTest
@@ -75,7 +76,7 @@ class FigureChoicesTest {
         .as("%s", err)
         .isZero();
     assertThat(folder.resolve("o/modules.svg"))
-        .content()
+        .content(UTF_8)
         .contains(">" + title + "<", ">−2<", ">2<", "No value");
   }
 
@@ -85,7 +86,7 @@ class FigureChoicesTest {
       textBlock =
           """
           --figure-format pdf                          | --figure-format needs --out
-          --out @o --figure-format gif                 | takes svg, pdf or png, not "gif"
+          --out @o --figure-format gif                 | takes svg, pdf, png or tiff, not "gif"
           --out @o --figure-clusters 1,,2              | takes numbers such as 1,2,3
           --out @o --figure-width 3                    | from 55 to 1000 mm
           --out @o --colour-column x                   | needs --colour-by

@@ -168,7 +168,7 @@ class PanelsTest {
     var subject = new HubSubject(BOW.pairs(), BOW.names(), degree, List.of(other));
     Printout page = new Printout(Figure.ofHubs(subject, subject.top(2), PLAIN));
     assertThat(page.text("panel-A")).isEqualTo("A Top 2 hubs 1 interaction among them a e");
-    assertThat(page.text("panel-B")).endsWith("1 e 3 2 a 2 MCC 1 6");
+    assertThat(page.text("panel-B")).endsWith("1 e 3 2 a 2 MCC 6 1");
     assertThat(page.text("legend")).contains("4 more proteins with the same value");
     assertThat(new Printout(Figure.ofHubs(subject, new int[] {0, 6}, PLAIN)).text("panel-A"))
         .contains("2 chosen proteins");

@@ -85,7 +85,7 @@ public final class PdfCanvas extends ShapeCanvas {
           page.setCharacterSpacing(bolder);
           page.setRenderingMode(text.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
           page.setTextMatrix(new Matrix(1, 0, 0, -1, (float) x, (float) text.at().y()));
-          page.showText(text.content());
+          page.showText(VisualOrder.of(text.content()));
           page.endText();
         });
   }

@@ -1,9 +1,6 @@
 package corestar.figure.canvas;
 
-import java.awt.Font;
 import java.awt.Shape;
-import java.awt.font.FontRenderContext;
-import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
@@ -34,25 +31,26 @@ final class Typeface {
     return text.bold() ? 0.04 * text.size() : 0;
   }
 
-  /** It has Latin, Greek and Cyrillic. */
+  /** It has Latin, Greek, Cyrillic and Hebrew. */
   static boolean covers(String content) {
     return content.codePoints().allMatch(c -> glyphOf(c) > 0);
   }
 
+  static boolean canDraw(String content) {
+    return covers(content) || InstalledFonts.cover(content);
+  }
+
   /** Other scripts are left to the computer's fonts. A font file has one reader at a time. */
   static synchronized Shape outline(Text text) {
-    if (!covers(text.content())) {
-      Font any = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) text.size());
-      TextLayout line =
-          new TextLayout(text.content(), any, new FontRenderContext(null, true, true));
-      double x = text.start(line.getAdvance());
-      return line.getOutline(AffineTransform.getTranslateInstance(x, text.at().y()));
+    if (!covers(text.content()) && InstalledFonts.areAny()) {
+      return InstalledFonts.outline(text);
     }
     try {
       double unit = text.size() / FONT.getUnitsPerEm();
       Path2D line = new Path2D.Double();
       double x = 0;
-      for (int glyph : text.content().codePoints().map(Typeface::glyphOf).toArray()) {
+      for (int glyph :
+          VisualOrder.of(text.content()).codePoints().map(Typeface::glyphOf).toArray()) {
         GlyphData letter = FONT.getGlyph().getGlyph(glyph);
         line.append(
             letter.getPath().getPathIterator(new AffineTransform(unit, 0, 0, -unit, x, 0)), false);

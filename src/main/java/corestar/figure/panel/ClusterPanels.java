@@ -2,18 +2,20 @@ package corestar.figure.panel;
 
 import static corestar.analysis.report.Numbers.count;
 
-import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas.Pen;
-import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Text;
 import corestar.figure.panel.NetworkPanel.Content;
 import corestar.figure.panel.NetworkPanel.Member;
-import corestar.figure.scene.Colouring;
 import corestar.figure.scene.EdgeSample;
 import corestar.figure.scene.LegendKey;
+import corestar.figure.scene.NodeFills;
+import corestar.figure.scene.NodeMark;
+import corestar.figure.scene.Presentation;
 import corestar.figure.scene.Scene;
-import corestar.figure.scene.Styling;
+import corestar.figure.settings.FigureSetting;
+import corestar.figure.settings.FigureSettings;
+import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.DrawnCluster;
 import corestar.graph.InputException;
@@ -24,25 +26,27 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A panel for each chosen cluster, with all its members and every interaction among them. */
 public final class ClusterPanels {
-  public static final int MOST = 26; // From A to Z.
+  public static final int MOST = FigureSettings.MOST_PANELS;
   private static final Pen SHARED = new Pen(Palette.TEXT, 1.2, 0);
   private static final double SMALLEST_Q = 0.001;
 
   private final ComplexSubject subject;
-  private final Styling styling;
-  private final Optional<Colouring.Fills> fills;
+  private final Presentation presentation;
+  private final Optional<NodeFills> fills;
   private final BitSet shared = new BitSet();
   private final List<Content> contents;
 
   /** Throws an InputException unless these are the numbers of 1 to 26 clusters. */
-  public ClusterPanels(ComplexSubject subject, List<Integer> numbers, Styling styling) {
-    List<DrawnCluster> clusters = numbers.stream().distinct().map(subject::cluster).toList();
+  public ClusterPanels(ComplexSubject subject, List<ModuleId> modules, Presentation presentation) {
+    List<DrawnCluster> clusters =
+        modules.stream().distinct().map(it -> subject.cluster(it.cluster())).toList();
     if (clusters.isEmpty() || clusters.size() > MOST) {
       throw new InputException("A figure holds 1 to " + MOST + " clusters, not " + clusters.size());
     }
@@ -51,15 +55,19 @@ public final class ClusterPanels {
       IntStream.of(cluster.members()).forEach(v -> (shown.get(v) ? shared : shown).set(v));
     }
     this.subject = subject;
-    this.styling = styling;
-    this.fills = styling.fillsOf(shown.stream().toArray());
+    this.presentation = presentation;
+    this.fills = presentation.fillsOf(shown.stream().toArray());
     this.contents = clusters.stream().map(this::contentOf).toList();
   }
 
   public Scene within(double width) {
     return PanelGrid.of(
-        most -> contents.stream().<FigurePanel>map(it -> NetworkPanel.within(most, it)).toList(),
+        most ->
+            contents.stream()
+                .<FigurePanel>map(it -> NetworkPanel.within(most, it, presentation))
+                .toList(),
         width,
+        presentation,
         List.of(
             Stream.concat(fills.stream().flatMap(it -> it.keys().stream()), keys().stream())
                 .toList()));
@@ -71,9 +79,12 @@ public final class ClusterPanels {
     for (int v : network.nodes()) {
       boolean core = network.core().get(members.size());
       Color own = Palette.mix(cluster.colour(), Color.WHITE, core ? 0.6 : 0.85);
-      Glyph glyph = Glyph.ofRole(core, fills.map(chosen -> chosen.of(v)).orElse(own));
-      Pen outline = shared.get(v) ? SHARED : NetworkPanel.OUTLINE;
-      members.add(new Member(Text.shortened(subject.labels().get(v)), glyph, outline));
+      NodeMark mark =
+          markOf(core, fills.map(chosen -> chosen.slices().apply(v)).orElse(List.of(own)));
+      members.add(
+          new Member(
+              Text.shortened(subject.labels().get(v)),
+              shared.get(v) ? mark.outlinedBy(SHARED) : mark));
     }
     String heading =
         (cluster.isComplex() ? "Complex " : "Cluster ")
@@ -84,8 +95,17 @@ public final class ClusterPanels {
             + ", "
             + count(network.graph().edgeCount(), "interaction")
             + significance(cluster);
-    EdgeSample missing = styling.missingEdges() ? network.missingEdges() : new EdgeSample();
-    return new Content(heading, details, network, members, network.edges(EdgeSample.MOST), missing);
+    EdgeSample missing =
+        presentation.isOn(FigureSetting.MISSING_PAIRS) ? network.missingEdges() : new EdgeSample();
+    return new Content(
+        heading,
+        details,
+        network,
+        members,
+        network.edges(EdgeSample.MOST),
+        missing,
+        network.placesIn(
+            presentation.arrangements().getOrDefault(ModuleId.whole(cluster.number()), Map.of())));
   }
 
   /** The spaces around the sign do not break. */
@@ -106,11 +126,11 @@ public final class ClusterPanels {
   private List<LegendKey> keys() {
     List<LegendKey> keys = new ArrayList<>();
     if (contents.stream().anyMatch(it -> it.network().core().cardinality() < it.members().size())) {
-      keys.add(nodeKey(true, NetworkPanel.OUTLINE, "Core"));
-      keys.add(nodeKey(false, NetworkPanel.OUTLINE, "Periphery"));
+      keys.add(markOf(true, List.of(Color.WHITE)).key("Core"));
+      keys.add(markOf(false, List.of(Color.WHITE)).key("Periphery"));
     }
     if (!shared.isEmpty()) {
-      keys.add(nodeKey(true, SHARED, "In several panels"));
+      keys.add(markOf(true, List.of(Color.WHITE)).outlinedBy(SHARED).key("In several panels"));
     }
     keys.add(LegendKey.of(NetworkPanel.INTERACTION, "Interaction"));
     if (contents.stream().anyMatch(it -> it.missing().size() > 0)) {
@@ -119,13 +139,7 @@ public final class ClusterPanels {
     return keys;
   }
 
-  private static LegendKey nodeKey(boolean core, Pen outline, String meaning) {
-    double height = 0.75 * NetworkPanel.NODE_HEIGHT;
-    Glyph glyph = Glyph.ofRole(core, Color.WHITE);
-    return new LegendKey(
-        2 * height,
-        height,
-        (canvas, at) -> glyph.draw(canvas, Box.centred(at, 2 * height, height), outline),
-        meaning);
+  private static NodeMark markOf(boolean core, List<Color> slices) {
+    return NodeMark.of(core ? NodeMark.Outline.ROUND : NodeMark.Outline.POINTED, slices);
   }
 }

@@ -2,20 +2,19 @@ package corestar.figure.panel;
 
 import static corestar.analysis.report.Numbers.count;
 
-import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Text;
 import corestar.figure.panel.NetworkPanel.Content;
 import corestar.figure.panel.NetworkPanel.Member;
-import corestar.figure.scene.Colouring;
 import corestar.figure.scene.EdgeSample;
 import corestar.figure.scene.LegendKey;
+import corestar.figure.scene.NodeFills;
+import corestar.figure.scene.NodeMark;
+import corestar.figure.scene.Presentation;
 import corestar.figure.scene.Scene;
-import corestar.figure.scene.Styling;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import corestar.graph.InputException;
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,14 +25,16 @@ public final class HubPanels {
   public static final int MOST = 100; // Whose rows are already longer than a page.
 
   private final HubSubject subject;
+  private final Presentation presentation;
   private final int[] hubs;
   private final int lastRank;
-  private final Optional<Colouring.Fills> fills;
+  private final Optional<NodeFills> fills;
   private final NodeValues ranking;
 
   /** Throws an InputException unless these are 1 to 100 ranked nodes. */
-  public HubPanels(HubSubject subject, int[] hubs, Styling styling) {
+  public HubPanels(HubSubject subject, int[] hubs, Presentation presentation) {
     this.subject = subject;
+    this.presentation = presentation;
     this.ranking = subject.ranking();
     this.hubs = IntStream.of(hubs).distinct().filter(ranking::has).toArray();
     if (this.hubs.length == 0 || this.hubs.length > MOST) {
@@ -41,12 +42,12 @@ public final class HubPanels {
           "A figure holds 1 to " + MOST + " ranked hubs, not " + this.hubs.length);
     }
     this.lastRank = IntStream.of(this.hubs).map(ranking::rank).max().orElseThrow();
-    this.fills = styling.fillsOf(this.hubs);
+    this.fills = presentation.fillsOf(this.hubs);
   }
 
   public Scene within(double width) {
     Content network = network();
-    List<LegendKey> keys = new ArrayList<>(fills.map(Colouring.Fills::keys).orElse(List.of()));
+    List<LegendKey> keys = new ArrayList<>(fills.map(NodeFills::keys).orElse(List.of()));
     if (fills.isEmpty()) {
       keys.add(
           LegendKey.of(
@@ -60,9 +61,10 @@ public final class HubPanels {
     return PanelGrid.of(
         most ->
             List.of(
-                NetworkPanel.within(most, network),
-                new RankingPanel(subject, hubs, this::fill, most)),
+                NetworkPanel.within(most, network, presentation),
+                new RankingPanel(subject, hubs, this::mark, most)),
         width,
+        presentation,
         List.of(keys, ties()));
   }
 
@@ -70,23 +72,26 @@ public final class HubPanels {
     Subnetwork network = Subnetwork.of(subject, hubs, hubs);
     List<Member> members =
         IntStream.of(network.nodes())
-            .mapToObj(
-                v ->
-                    new Member(
-                        Text.shortened(subject.labels().get(v)),
-                        Glyph.ofRole(true, fill(v)),
-                        NetworkPanel.OUTLINE))
+            .mapToObj(v -> new Member(Text.shortened(subject.labels().get(v)), mark(v)))
             .toList();
     String heading =
         isTop() ? "Top " + count(hubs.length, "hub") : count(hubs.length, "chosen protein");
     String details = count(network.graph().edgeCount(), "interaction") + " among them";
     return new Content(
-        heading, details, network, members, network.edges(EdgeSample.MOST), new EdgeSample());
+        heading,
+        details,
+        network,
+        members,
+        network.edges(EdgeSample.MOST),
+        new EdgeSample(),
+        List.of());
   }
 
-  private Color fill(int v) {
+  private NodeMark mark(int v) {
     double share = lastRank == 1 ? 1 : (lastRank - ranking.rank(v)) / (lastRank - 1.0);
-    return fills.map(chosen -> chosen.of(v)).orElse(Palette.shade(share));
+    return NodeMark.of(
+        NodeMark.Outline.ROUND,
+        fills.map(chosen -> chosen.slices().apply(v)).orElse(List.of(Palette.shade(share))));
   }
 
   /** Whether no node that is left out ranks above one that is shown. */

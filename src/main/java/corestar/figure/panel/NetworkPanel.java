@@ -3,11 +3,13 @@ package corestar.figure.panel;
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas;
 import corestar.figure.canvas.Canvas.Pen;
-import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
+import corestar.figure.layout.Arrangement;
 import corestar.figure.scene.EdgeSample;
+import corestar.figure.scene.NodeMark;
+import corestar.figure.scene.Presentation;
 import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,33 +21,36 @@ import java.util.stream.IntStream;
 final class NetworkPanel implements FigurePanel {
   static final Pen INTERACTION = new Pen(new Color(0x707070), 0.55, 0);
   static final Pen MISSING = new Pen(Palette.INSERTED, 0.5, 1);
-  static final Pen OUTLINE = new Pen(Palette.OUTLINE, 0.4, 0);
+
   static final double NODE_HEIGHT = 11;
 
-  private static final double SMALLEST_SCALE =
-      5 / Text.BODY_SIZE; // Journals take no less than 5 pt.
   private static final double TALLEST = 520; // Leaves a journal's page room for the legend.
   private static final double BESIDE_NODE = 5;
   private static final double ABOVE_NODE = 6.5;
   private static final double MOST_STRETCH = 1.5; // Into spare room, which shows the edges better.
 
   /** What a panel shows of a node. */
-  record Member(String label, Glyph glyph, Pen outline) {
+  record Member(String label, NodeMark mark) {
     /** A pointed end leaves less room than a round one. */
     double width() {
-      double ends = glyph.shape() == Glyph.Shape.CIRCLE ? 0.6 * NODE_HEIGHT : 0.9 * NODE_HEIGHT;
+      double ends = (mark.outline() == NodeMark.Outline.POINTED ? 0.9 : 0.6) * NODE_HEIGHT;
       return Math.max(1.8 * NODE_HEIGHT, Text.width(label, Text.BODY_SIZE) + ends);
     }
   }
 
-  /** All that does not depend on the room. */
+  /**
+   * All that does not depend on the room.
+   *
+   * @param arranged where the user put each node, or empty
+   */
   record Content(
       String heading,
       String details,
       Subnetwork network,
       List<Member> members,
       EdgeSample edges,
-      EdgeSample missing) {}
+      EdgeSample missing,
+      List<Place> arranged) {}
 
   private final Content content;
   private final boolean labelled;
@@ -58,7 +63,11 @@ final class NetworkPanel implements FigurePanel {
     this.labelled = labelled;
     double[] widths =
         content.members.stream().mapToDouble(it -> widthOf(it) + BESIDE_NODE).toArray();
-    this.places = content.network.seated(widths, NODE_HEIGHT + ABOVE_NODE, mostWidth);
+    this.places =
+        content.arranged.isEmpty()
+            ? content.network.seated(widths, NODE_HEIGHT + ABOVE_NODE, mostWidth)
+            : Arrangement.fitted(
+                content.arranged, widths, NODE_HEIGHT + ABOVE_NODE, mostWidth, TALLEST);
     this.bounds =
         Box.around(
             IntStream.range(0, places.size())
@@ -69,9 +78,11 @@ final class NetworkPanel implements FigurePanel {
     this.scale = Math.min(1, Math.min(mostWidth / bounds.width(), TALLEST / bounds.height()));
   }
 
-  static NetworkPanel within(double mostWidth, Content content) {
+  static NetworkPanel within(double mostWidth, Content content, Presentation presentation) {
     NetworkPanel panel = new NetworkPanel(content, mostWidth, true);
-    return panel.scale >= SMALLEST_SCALE ? panel : new NetworkPanel(content, mostWidth, false);
+    return panel.scale >= presentation.smallestScale()
+        ? panel
+        : new NetworkPanel(content, mostWidth, false);
   }
 
   @Override
@@ -116,10 +127,11 @@ final class NetworkPanel implements FigurePanel {
     canvas.lines(content.edges.ends(at), INTERACTION.fadedFor(content.edges.size(), at.size()));
     for (int v = 0; v < at.size(); v++) {
       Member member = content.members.get(v);
-      member.glyph.draw(canvas, boxOf(v, at.get(v)), member.outline);
+      member.mark.draw(canvas, boxOf(v, at.get(v)));
       if (labelled) {
-        Color ink = Palette.inkOn(member.glyph.colour());
-        canvas.text(Text.level(member.label, at.get(v), Text.Anchor.MIDDLE).in(ink, false));
+
+        canvas.text(
+            Text.level(member.label, at.get(v), Text.Anchor.MIDDLE).in(member.mark.ink(), false));
       }
     }
   }

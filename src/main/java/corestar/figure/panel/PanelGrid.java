@@ -6,7 +6,9 @@ import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
 import corestar.figure.scene.LegendKey;
+import corestar.figure.scene.Presentation;
 import corestar.figure.scene.Scene;
+import corestar.figure.settings.FigureSetting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,13 +33,19 @@ final class PanelGrid implements Scene {
   private record Cell(FigurePanel panel, Box room) {}
 
   private final double width;
+  private final Presentation presentation;
   private final List<List<LegendKey>> keys;
   private final List<Cell> cells = new ArrayList<>();
   private double height = -GUTTER;
 
   private PanelGrid(
-      List<FigurePanel> panels, boolean stacks, double width, List<List<LegendKey>> keys) {
+      List<FigurePanel> panels,
+      boolean stacks,
+      double width,
+      Presentation presentation,
+      List<List<LegendKey>> keys) {
     this.width = width;
+    this.presentation = presentation;
     this.keys = keys;
     List<List<FigurePanel>> row = new ArrayList<>();
     for (FigurePanel panel : panels) {
@@ -54,15 +62,18 @@ final class PanelGrid implements Scene {
 
   /** The panels are asked for by the most width that each may take. */
   static Scene of(
-      DoubleFunction<List<FigurePanel>> panelsWithin, double width, List<List<LegendKey>> keys) {
+      DoubleFunction<List<FigurePanel>> panelsWithin,
+      double width,
+      Presentation presentation,
+      List<List<LegendKey>> keys) {
     List<PanelGrid> grids = new ArrayList<>();
     for (int columns = 1; columns <= MOST_COLUMNS; columns++) {
       List<FigurePanel> panels = panelsWithin.apply((width + GUTTER) / columns - GUTTER - 1e-6);
       if (columns > 1 && !panels.stream().allMatch(FigurePanel::isLegible)) {
         break;
       }
-      grids.add(new PanelGrid(panels, false, width, keys));
-      grids.add(new PanelGrid(panels, true, width, keys));
+      grids.add(new PanelGrid(panels, false, width, presentation, keys));
+      grids.add(new PanelGrid(panels, true, width, presentation, keys));
       if (columns >= panels.size() || !grids.get(0).isLegible()) {
         break;
       }
@@ -94,7 +105,7 @@ final class PanelGrid implements Scene {
     }
   }
 
-  private static void draw(Canvas canvas, String letter, Cell cell) {
+  private void draw(Canvas canvas, String letter, Cell cell) {
     canvas.text(
         new Text(
             letter,
@@ -105,7 +116,7 @@ final class PanelGrid implements Scene {
             Text.Anchor.START));
     List<Text> header = header(cell.panel, cell.room.width());
     header.forEach(canvas::text);
-    double top = LINE_HEIGHT * header.size() + UNDER_HEADER;
+    double top = heightOfHeader(cell.panel, cell.room.width());
     cell.panel.draw(
         canvas, new Box(new Place(0, top), cell.room.width(), cell.room.height() - top));
   }
@@ -154,19 +165,24 @@ final class PanelGrid implements Scene {
     return column.stream().mapToDouble(FigurePanel::width).reduce(NARROWEST, Math::max);
   }
 
-  private static double heightOf(List<FigurePanel> column, double across) {
+  private double heightOf(List<FigurePanel> column, double across) {
     return column.stream()
-            .mapToDouble(
-                it -> LINE_HEIGHT * header(it, across).size() + UNDER_HEADER + it.height() + GUTTER)
+            .mapToDouble(it -> heightOfHeader(it, across) + it.height() + GUTTER)
             .sum()
         - GUTTER;
   }
 
-  private static List<Text> header(FigurePanel panel, double across) {
+  /** The letter needs a line even if titles and captions are off. */
+  private double heightOfHeader(FigurePanel panel, double across) {
+    return LINE_HEIGHT * Math.max(1, header(panel, across).size()) + UNDER_HEADER;
+  }
+
+  private List<Text> header(FigurePanel panel, double across) {
     List<Text> lines = new ArrayList<>();
     for (boolean bold : List.of(true, false)) {
       double size = bold ? HEADING_SIZE : Text.BODY_SIZE;
-      String words = bold ? panel.heading() : panel.details();
+      boolean shown = presentation.isOn(bold ? FigureSetting.TITLES : FigureSetting.CAPTIONS);
+      String words = !shown ? "" : bold ? panel.heading() : panel.details();
       for (String line :
           Text.wrapped(words, bold ? size * Text.BOLD_WIDTH : size, across - INDENT)) {
         Place at = new Place(INDENT, HEADING_SIZE + LINE_HEIGHT * lines.size());

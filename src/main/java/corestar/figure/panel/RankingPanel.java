@@ -9,6 +9,7 @@ import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
 import corestar.figure.scene.LegendKey;
+import corestar.figure.scene.NodeMark;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import java.awt.Color;
@@ -17,7 +18,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A bar for each hub, and beside it the hub's rank by each other measure. */
+/** A bar for each hub, and beside it the hub's value by each other measure. */
 final class RankingPanel implements FigurePanel {
   private static final double ROW = 11.5;
   private static final double BAR = 7.5;
@@ -30,7 +31,7 @@ final class RankingPanel implements FigurePanel {
   private final HubSubject subject;
   private final NodeValues ranking;
   private final int[] hubs;
-  private final IntFunction<Color> fills;
+  private final IntFunction<NodeMark> marks;
   private final double forRanks;
   private final double forLabels;
   private final double forValues;
@@ -38,14 +39,14 @@ final class RankingPanel implements FigurePanel {
   private final double leastWidth;
   private final double scale;
 
-  RankingPanel(HubSubject subject, int[] hubs, IntFunction<Color> fills, double mostWidth) {
+  RankingPanel(HubSubject subject, int[] hubs, IntFunction<NodeMark> marks, double mostWidth) {
     this.subject = subject;
     this.ranking = subject.ranking();
     this.hubs = hubs;
-    this.fills = fills;
-    this.forRanks = widest(IntStream.of(hubs).mapToObj(v -> rank(ranking, v)));
+    this.marks = marks;
+    this.forRanks = widest(IntStream.of(hubs).mapToObj(this::rank));
     this.forLabels = widest(IntStream.of(hubs).mapToObj(this::label));
-    this.forValues = widest(IntStream.of(hubs).mapToObj(this::value));
+    this.forValues = widest(IntStream.of(hubs).mapToObj(v -> value(ranking, v)));
     this.forTitles =
         LINE_HEIGHT
             * subject.others().stream().mapToInt(it -> words(it).size()).reduce(0, Math::max);
@@ -66,9 +67,9 @@ final class RankingPanel implements FigurePanel {
   @Override
   public String details() {
     long ranked = IntStream.range(0, subject.labels().size()).filter(ranking::has).count();
-    return (subject.others().isEmpty() ? "Ranks" : "With ranks by other measures,")
-        + " among "
-        + count(ranked, "protein");
+    return "Ranked among "
+        + count(ranked, "protein")
+        + (subject.others().isEmpty() ? "" : ", with their values by other measures");
   }
 
   @Override
@@ -104,14 +105,16 @@ final class RankingPanel implements FigurePanel {
       double length =
           ranking.byNode()[v] == highest ? bars : bars * (ranking.byNode()[v] / highest);
       canvas.text(
-          Text.level(rank(ranking, v), new Place(forRanks - PAD, y), Text.Anchor.END)
+          Text.level(rank(v), new Place(forRanks - PAD, y), Text.Anchor.END)
               .in(Palette.QUIET_TEXT, false));
       canvas.text(Text.level(label(v), new Place(forRanks, y), Text.Anchor.START));
+      List<Color> slices = marks.apply(v).slices();
+      // A split bar would be read as a stacked one.
+      Color fill = slices.size() == 1 ? slices.get(0) : Palette.NEUTRAL;
       canvas.polygon(
-          new Box(new Place(axis, y - BAR / 2), length, BAR).corners(),
-          fills.apply(v),
-          NetworkPanel.OUTLINE);
-      canvas.text(Text.level(value(v), new Place(axis + length + PAD / 2, y), Text.Anchor.START));
+          new Box(new Place(axis, y - BAR / 2), length, BAR).corners(), fill, NodeMark.THIN);
+      canvas.text(
+          Text.level(value(ranking, v), new Place(axis + length + PAD / 2, y), Text.Anchor.START));
     }
     double x = axis + bars + forValues + PAD;
     for (NodeValues other : subject.others()) {
@@ -130,10 +133,10 @@ final class RankingPanel implements FigurePanel {
       Place at = new Place(x, middleOf(row));
       boolean agrees = measure.has(hubs[row]) && measure.rank(hubs[row]) <= hubs.length;
       if (agrees) {
-        canvas.area(Box.centred(at, 2 * BAR + PAD, ROW - 2).corners(), AGREES);
+        canvas.area(Box.centred(at, columnWidth(measure) - PAD / 2, ROW - 2).corners(), AGREES);
       }
-      Text rank = Text.level(rank(measure, hubs[row]), at, Text.Anchor.MIDDLE);
-      canvas.text(rank.in(agrees ? Palette.TEXT : Palette.QUIET_TEXT, agrees));
+      Text value = Text.level(value(measure, hubs[row]), at, Text.Anchor.MIDDLE);
+      canvas.text(value.in(agrees ? Palette.TEXT : Palette.QUIET_TEXT, false));
     }
   }
 
@@ -142,20 +145,20 @@ final class RankingPanel implements FigurePanel {
   }
 
   private double columnWidth(NodeValues measure) {
-    Stream<String> ranks = IntStream.of(hubs).mapToObj(v -> rank(measure, v));
-    return Math.max(2 * (BAR + PAD), widest(Stream.concat(words(measure).stream(), ranks)));
+    Stream<String> values = IntStream.of(hubs).mapToObj(v -> value(measure, v));
+    return Math.max(2 * (BAR + PAD), widest(Stream.concat(words(measure).stream(), values)));
   }
 
   private String label(int v) {
     return Text.shortened(subject.labels().get(v));
   }
 
-  private String value(int v) {
-    return Text.number(ranking.byNode()[v]);
+  private String rank(int v) {
+    return inWords(ranking.rank(v));
   }
 
-  private static String rank(NodeValues measure, int v) {
-    return measure.has(v) ? inWords(measure.rank(v)) : "–";
+  private static String value(NodeValues measure, int v) {
+    return measure.has(v) ? Text.number(measure.byNode()[v]) : "–";
   }
 
   private static List<String> words(NodeValues measure) {

@@ -1,6 +1,7 @@
 package corestar.figure.panel;
 
 import corestar.figure.canvas.Place;
+import corestar.figure.layout.Layout;
 import corestar.figure.layout.Seating;
 import corestar.figure.scene.EdgeSample;
 import corestar.figure.subject.DrawnCluster;
@@ -9,6 +10,8 @@ import corestar.graph.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +33,13 @@ public record Subnetwork(int[] nodes, Graph graph, BitSet core) {
 
   public List<Place> seated(double[] widths, double height, double mostWidth) {
     return Seating.of(graph, core::get, widths, height, mostWidth);
+  }
+
+  /** Empty unless every node has a place, and most have one of their own. */
+  List<Place> placesIn(Map<Integer, Place> arrangement) {
+    List<Place> places =
+        IntStream.of(nodes).mapToObj(arrangement::get).filter(Objects::nonNull).toList();
+    return places.size() == nodes.length && Layout.isSpreadOut(places) ? places : List.of();
   }
 
   public EdgeSample edges(int most) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Colours that the user chose for the nodes, with the key that explains them. */
 public interface Colouring {
@@ -30,7 +31,10 @@ public interface Colouring {
    * The scale ends at round numbers just beyond the nodes that are shown.
    */
   static Colouring ofNumbers(NodeValues values) {
-    return shown -> NumberScale.of(values, shown).fills(shown);
+    return shown -> {
+      NodeFills fills = NodeFills.of(List.of(values), shown);
+      return new Fills(v -> fills.slices().apply(v).get(0), fills.keys());
+    };
   }
 
   /**
@@ -51,8 +55,14 @@ public interface Colouring {
     };
   }
 
-  /** Given colours. The key lists those categories whose colour is in the figure. */
+  /**
+   * Given colours. The key lists those categories whose colour is in the figure. If no two nodes of
+   * the network share a colour, the categories are just their identifiers, and there is no key.
+   */
   static Colouring ofCategories(Color[] byNode, String title, Map<String, Color> categories) {
+    if (Stream.of(byNode).distinct().count() == byNode.length) {
+      return shown -> new Fills(v -> byNode[v], List.of());
+    }
     return shown -> {
       Set<Color> used = IntStream.of(shown).mapToObj(v -> byNode[v]).collect(Collectors.toSet());
       List<LegendKey> keys =

@@ -10,6 +10,7 @@ import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
 import corestar.figure.layout.Layout;
+import corestar.figure.settings.FigureSetting;
 import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.DrawnCluster;
 import corestar.graph.Graph;
@@ -37,7 +38,7 @@ final class ComplexMarkings implements Markings {
 
   private final ComplexSubject subject;
   private final List<Place> places;
-  private final Styling styling;
+  private final Presentation presentation;
   private final List<DrawnCluster> complexes;
   private final List<DrawnCluster> drawn;
   private final EdgeSample kept = new EdgeSample();
@@ -45,10 +46,10 @@ final class ComplexMarkings implements Markings {
   private final EdgeSample deleted = new EdgeSample();
   private final EdgeSample missing = new EdgeSample();
 
-  ComplexMarkings(ComplexSubject subject, List<Place> places, Styling styling) {
+  ComplexMarkings(ComplexSubject subject, List<Place> places, Presentation presentation) {
     this.subject = subject;
     this.places = places;
-    this.styling = styling;
+    this.presentation = presentation;
     this.complexes = subject.clusters().stream().filter(DrawnCluster::isComplex).toList();
     this.drawn = complexes.stream().filter(it -> subject.atHome(it, it.core()).length > 0).toList();
     BitSet within = subject.arcsWithinClusters();
@@ -77,7 +78,7 @@ final class ComplexMarkings implements Markings {
         canvas.area(hull(core, 0.7 * HULL_MARGIN), Palette.translucent(colour, 0.13));
       }
     }
-    if (styling.missingEdges()) {
+    if (presentation.isOn(FigureSetting.MISSING_PAIRS)) {
       canvas.lines(missing.ends(places), MISSING.fadedFor(missing.size(), places.size()));
     }
     drawKept(canvas, true);
@@ -116,7 +117,7 @@ final class ComplexMarkings implements Markings {
           LegendKey.of(
               OTHER.scaled(KEY_SCALE), "Other interactions (" + others.countInWords() + ")"));
     }
-    if (styling.missingEdges()) {
+    if (presentation.isOn(FigureSetting.MISSING_PAIRS)) {
       edges.add(
           LegendKey.of(
               MISSING.scaled(KEY_SCALE), "Missing within a core (" + missing.countInWords() + ")"));
@@ -170,13 +171,13 @@ final class ComplexMarkings implements Markings {
   }
 
   private List<Color> swatchesOf(List<DrawnCluster> some) {
-    int most = styling.colouring().isPresent() ? 0 : SWATCHES;
+    int most = presentation.colouring().isPresent() ? 0 : SWATCHES;
     return some.stream().limit(most).map(DrawnCluster::colour).toList();
   }
 
   /** Beside the user's colours, those of the complexes would be read as data. */
   private Color colourOf(DrawnCluster cluster) {
-    return styling.colouring().isPresent() || !cluster.isComplex()
+    return presentation.colouring().isPresent() || !cluster.isComplex()
         ? Palette.KEPT
         : cluster.colour();
   }

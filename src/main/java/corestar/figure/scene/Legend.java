@@ -4,12 +4,15 @@ import corestar.figure.canvas.Canvas;
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
+import corestar.figure.settings.FigureSetting;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Rows of keys, which wrap at the width of the page, and under them the title and any warnings. */
+/**
+ * Rows of keys, which wrap at the width of the page, and under them the footer and any warnings.
+ */
 public final class Legend {
   private static final double LINE_HEIGHT = 9;
   private static final double BETWEEN_ROWS = 2.5;
@@ -20,11 +23,15 @@ public final class Legend {
   private final List<Consumer<Canvas>> parts = new ArrayList<>();
   private double height;
 
-  public Legend(List<List<LegendKey>> rows, Styling styling, double width) {
+  public Legend(List<List<LegendKey>> rows, Presentation presentation, double width) {
     this.width = width;
-    rows.forEach(this::addRow);
-    addWords(styling.title(), Palette.QUIET_TEXT, false);
-    styling.notes().forEach(note -> addWords(note, Palette.WARNING, true));
+    if (presentation.isOn(FigureSetting.LEGEND)) {
+      rows.forEach(this::addRow);
+    }
+    if (presentation.isOn(FigureSetting.FOOTER)) {
+      addWords(presentation.footer(), Palette.QUIET_TEXT, false);
+    }
+    presentation.notes().forEach(note -> addWords(note, Palette.WARNING, true));
   }
 
   public double height() {

@@ -1,49 +1,47 @@
 package corestar.figure.scene;
 
 import corestar.figure.canvas.Palette;
-import corestar.figure.subject.NodeValues;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
-/** Colours for a column of numbers, along a ramp from low to high. */
-record NumberScale(NodeValues values, double low, double high, List<Color> ramp) {
-  static NumberScale of(NodeValues values, int[] shown) {
+/** Colours for numbers, along a ramp from low to high. */
+public record NumberScale(double low, double high, List<Color> ramp) {
+  /** Diverges from zero if all the numbers have both signs, and ends just beyond those shown. */
+  public static NumberScale of(double[] shown, double[] all) {
+    if (DoubleStream.of(all).anyMatch(value -> value < 0)
+        && DoubleStream.of(all).anyMatch(value -> value > 0)) {
+      return aroundZero(shown);
+    }
     DoubleSummaryStatistics range =
-        IntStream.of(shown)
-            .mapToDouble(v -> values.byNode()[v])
-            .filter(Double::isFinite)
-            .summaryStatistics();
+        DoubleStream.of(shown).filter(Double::isFinite).summaryStatistics();
     double least = range.getCount() == 0 ? 0 : range.getMin();
     double most = range.getCount() == 0 ? 0 : range.getMax();
-    boolean signed = DoubleStream.of(values.byNode()).anyMatch(value -> value < 0);
-    if (signed && DoubleStream.of(values.byNode()).anyMatch(value -> value > 0)) {
-      double furthest = Math.max(-least, most);
-      double end = roundedUp(furthest, stepFor(furthest));
-      return end > 0
-          ? new NumberScale(values, -end, end, Palette.DIVERGING)
-          : new NumberScale(values, -1, 1, Palette.DIVERGING);
-    }
     double step = stepFor(most > least ? most - least : Math.abs(most));
     double low = -roundedUp(-least, step);
-    return new NumberScale(
-        values, low, Math.max(low + step, roundedUp(most, step)), Palette.SHADES);
+    return new NumberScale(low, Math.max(low + step, roundedUp(most, step)), Palette.SHADES);
   }
 
-  Colouring.Fills fills(int[] shown) {
+  private static NumberScale aroundZero(double[] shown) {
+    double furthest =
+        DoubleStream.of(shown).filter(Double::isFinite).map(Math::abs).reduce(0, Math::max);
+    double end = furthest > 0 ? roundedUp(furthest, stepFor(furthest)) : 1;
+    return new NumberScale(-end, end, Palette.DIVERGING);
+  }
+
+  /** Grey for NaN. */
+  public Color colourOf(double value) {
+    return Double.isNaN(value)
+        ? Palette.NO_VALUE
+        : Palette.along(ramp, (value - low) / (high - low));
+  }
+
+  public LegendKey key(String title) {
     double[] stops = new double[ramp.size()];
     Arrays.setAll(stops, i -> low + (high - low) * i / (stops.length - 1));
-    return Colouring.ofRamp(this::colourOf, values.title(), stops, ramp).fillsOf(shown);
-  }
-
-  private Optional<Color> colourOf(int v) {
-    return values.has(v)
-        ? Optional.of(Palette.along(ramp, (values.byNode()[v] - low) / (high - low)))
-        : Optional.empty();
+    return new ColourBar(title, stops, ramp).key();
   }
 
   /** A power of ten, or half of one, that a span holds between two and ten times. */

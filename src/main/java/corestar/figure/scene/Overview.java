@@ -2,6 +2,7 @@ package corestar.figure.scene;
 
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas;
+import corestar.figure.canvas.Canvas.Pen;
 import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
@@ -26,19 +27,19 @@ public final class Overview implements Scene {
 
   private final Subject subject;
   private final List<Place> places;
-  private final Optional<Colouring.Fills> fills;
+  private final Optional<NodeFills> fills;
   private final Markings markings;
   private final Box bounds;
   private final double scale;
   private final Place shift;
 
-  public Overview(Subject subject, List<Place> places, Styling styling, double width) {
+  public Overview(Subject subject, List<Place> places, Presentation presentation, double width) {
     this.subject = subject;
     this.places = places;
-    this.fills = styling.fillsOf(IntStream.range(0, places.size()).toArray());
+    this.fills = presentation.fillsOf(IntStream.range(0, places.size()).toArray());
     this.markings =
         subject instanceof ComplexSubject complexes
-            ? new ComplexMarkings(complexes, places, styling)
+            ? new ComplexMarkings(complexes, places, presentation)
             : new HubMarkings((HubSubject) subject, places, this::glyph, fills.isEmpty());
     double widestLabel =
         subject.labels().stream()
@@ -82,12 +83,21 @@ public final class Overview implements Scene {
   }
 
   private Glyph glyph(int v) {
-    return fills.map(chosen -> subject.glyph(v).filled(chosen.of(v))).orElse(subject.glyph(v));
+    return fills
+        .map(chosen -> subject.glyph(v).filled(chosen.slices().apply(v).get(0)))
+        .orElse(subject.glyph(v));
   }
 
   private void drawNodes(Canvas canvas) {
     for (int v = 0; v < places.size(); v++) {
-      glyph(v).draw(canvas, places.get(v), 1);
+      Glyph glyph = glyph(v);
+      new NodeMark(
+              glyph.shape() == Glyph.Shape.CIRCLE
+                  ? NodeMark.Outline.ROUND
+                  : NodeMark.Outline.POINTED,
+              fills.isPresent() ? fills.get().slices().apply(v) : List.of(glyph.colour()),
+              new Pen(Palette.OUTLINE, 1, 0))
+          .draw(canvas, Box.centred(places.get(v), glyph.size(), glyph.size()));
     }
   }
 
