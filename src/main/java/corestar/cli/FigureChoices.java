@@ -14,8 +14,10 @@ import corestar.figure.FigureOptions;
 import corestar.figure.panel.ClusterPanels;
 import corestar.figure.scene.Colouring;
 import corestar.figure.scene.Styling;
+import corestar.figure.subject.NodeValues;
 import corestar.graph.InputException;
-import corestar.io.annotation.NumberFile;
+import corestar.io.annotation.ValueFile;
+import corestar.io.annotation.list.NodeIndex;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,8 +58,13 @@ final class FigureChoices {
         valueOf(COLOUR_BY)
             .map(
                 file ->
-                    NumberFile.read(
-                        file, valueOf(COLOUR_COLUMN), COLOUR_COLUMN.flag(), input, warn))
+                    ValueFile.readOne(
+                        file,
+                        valueOf(COLOUR_COLUMN),
+                        COLOUR_COLUMN.flag(),
+                        NodeIndex.of(input.network().names(), input.labels()),
+                        warn))
+            .map(column -> new NodeValues(column.column(), column.values()))
             .map(values -> styling.withColouring(Colouring.ofNumbers(values)))
             .orElse(styling);
     return new FigureOptions(
