@@ -12,14 +12,14 @@ import corestar.analysis.Result;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.input.InputReader;
-import corestar.cytoscape.input.Part;
+import corestar.cytoscape.input.ScopedNetwork;
 import corestar.cytoscape.input.Scope;
 import corestar.cytoscape.input.Scores;
-import corestar.cytoscape.result.Drift;
+import corestar.cytoscape.result.NetworkChanges;
 import corestar.cytoscape.result.Fingerprint;
 import corestar.cytoscape.result.Report;
 import corestar.cytoscape.result.Selection;
-import corestar.cytoscape.result.Slot;
+import corestar.cytoscape.result.ResultLocation;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.ResultColumn;
@@ -39,10 +39,10 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 
 /** Runs an analysis from end to end: reads the network, solves, writes the result and shows it. */
-record Analyst(Session session, History history, Looks looks, Runs runs) {
+record Analyst(Session session, History history, ViewChanges viewChanges, Runs runs) {
 
   /** What was read and found, before anything is written. */
-  private record Finished(Part part, Report report, Optional<int[]> toSelect, boolean stopped) {}
+  private record Finished(ScopedNetwork part, Report report, Optional<int[]> toSelect, boolean stopped) {}
 
   Reply run(Analysis analysis, Call call) {
     CyNetwork network = session.network(call);
@@ -50,9 +50,7 @@ record Analyst(Session session, History history, Looks looks, Runs runs) {
   }
 
   /**
-   * What was the selection then stands for it now, and the view changes only if it shows the
-   * result.
-   */
+   * Reuses the nodes that were selected in the first run. The view is restyled only if it shows the earlier result. */
   Reply rerun(Call call) {
     Stored earlier = session.result(call);
     Report report = earlier.report();
@@ -60,7 +58,7 @@ record Analyst(Session session, History history, Looks looks, Runs runs) {
     Stream.of(Option.TOP, Option.RANK_BY)
         .map(Option::key)
         .forEach(key -> call.text(key).ifPresent(value -> arguments.put(key, value)));
-    String shown = Boolean.toString(looks.shows(earlier.slot()));
+    String shown = Boolean.toString(viewChanges.shows(earlier.location()));
     arguments.putAll(Map.of("style", shown, "layout", shown));
     Map<Integer, CyNode> selected = earlier.nodes();
     if (arguments.containsKey(Option.NODES.key())
@@ -80,12 +78,12 @@ record Analyst(Session session, History history, Looks looks, Runs runs) {
   private Reply run(Analysis analysis, Call call, CyNetwork network, Predicate<CyNode> isSelected) {
     call.monitor().setTitle(analysis.title());
     Request request = request(analysis, call, network);
-    Slot slot = new Slot(network, namespace(call), analysis);
-    slot.requireWritable();
+    ResultLocation location = new ResultLocation(network, namespace(call), analysis);
+    location.requireWritable();
     boolean style = call.flag("style", changesTheLook(analysis));
     boolean layOut = call.flag("layout", changesTheLook(analysis));
-    boolean unseen = (style || layOut) && analysis.isDrawn() && looks.isTooLargeToShow(network);
-    Finished finished = analyse(request, call, slot, isSelected, warnings(slot, unseen));
+    boolean unseen = (style || layOut) && analysis.isDrawn() && viewChanges.isTooLargeToShow(network);
+    Finished finished = analyse(request, call, location, isSelected, warnings(location, unseen));
     if (finished.stopped() && !call.caller().keepsUnfinished(finished.report().status())) {
       return new Reply(Map.of(), "The result was discarded.");
     }
@@ -95,7 +93,7 @@ record Analyst(Session session, History history, Looks looks, Runs runs) {
     history.perform(
         analysis.title(),
         network,
-        looks.showAfter(columns, stored, style && !unseen, layOut && !unseen));
+        viewChanges.showAfter(columns, stored, style && !unseen, layOut && !unseen));
     finished
         .toSelect()
         .ifPresent(
@@ -103,18 +101,18 @@ record Analyst(Session session, History history, Looks looks, Runs runs) {
               Selection.ofSubgraph(stored, ids).select();
               session.get(CyEventHelper.class).flushPayloadEvents();
             });
-    return summary(stored.report()).noting(Drift.of(stored));
+    return summary(stored.report()).noting(NetworkChanges.of(stored));
   }
 
   private Finished analyse(
-      Request request, Call call, Slot slot, Predicate<CyNode> isSelected, List<String> warnings) {
-    CyNetwork network = slot.network();
+      Request request, Call call, ResultLocation location, Predicate<CyNode> isSelected, List<String> warnings) {
+    CyNetwork network = location.network();
     Scope scope = call.choice("scope", Scope.class).orElse(Scope.VISIBLE);
     try (Runs.Running run = runs.start(call, network)) {
       call.monitor().setStatusMessage("Reading the network");
       session.get(CyEventHelper.class).flushPayloadEvents();
       var groups = session.get(CyGroupManager.class).getGroupSet(network);
-      Part part = new Part(network, session.view(network), groups, scope, isSelected);
+      ScopedNetwork part = new ScopedNetwork(network, session.view(network), groups, scope, isSelected);
       InputReader reader = new InputReader(part, request);
       Input input = reader.read(session.view(network), warnings, run);
       Fingerprint fingerprint =
@@ -127,13 +125,13 @@ record Analyst(Session session, History history, Looks looks, Runs runs) {
               : Optional.empty();
       return new Finished(
           part,
-          Report.of(result, slot.namespace(), scope, fingerprint),
+          Report.of(result, location.namespace(), scope, fingerprint),
           forbidden,
           run.isCancelled());
     }
   }
 
-  /** The papers' models do, as released. Finding complexes and hubs leaves the view to the user. */
+  /** The papers' models restyle the view by default, as released; find and hubs leave it alone. */
   private static boolean changesTheLook(Analysis analysis) {
     return analysis.model().isPresent() || analysis == Analysis.STAR;
   }
@@ -164,9 +162,9 @@ record Analyst(Session session, History history, Looks looks, Runs runs) {
     return namespace;
   }
 
-  private static List<String> warnings(Slot slot, boolean unseen) {
+  private static List<String> warnings(ResultLocation location, boolean unseen) {
     List<String> warnings = new ArrayList<>();
-    if (!slot.insertedEdges().isEmpty()) {
+    if (!location.insertedEdges().isEmpty()) {
       warnings.add("This is a result network: its inserted edges were taken for interactions.");
     }
     if (unseen) {

@@ -23,7 +23,7 @@ public final class ArgumentHelp {
     return switch (key) {
       case "score" ->
           " Default: the one edge column named score, combined_score, confidence or weight, or"
-              + " else the one numeric edge column if it looks like a confidence.";
+              + " else the one numeric edge column if it viewChanges like a confidence.";
       case "pairs" -> " Name an edge column that says together or apart; hidden edges count too.";
       case "nodes" -> " Give names with commas between them, or selected.";
       case "top" ->

@@ -85,7 +85,7 @@ record Choice(String title, Selection selection, List<Integer> clusters, List<In
         : clusters.stream().map(number -> ofClusters(result, List.of(number))).toList();
   }
 
-  /** Not the length of the table of hubs, which a network made of a part has cut. */
+  /** From the request, since the table of hubs is shorter in a network made of a part. */
   private static int hubCount(Report report) {
     return Optional.ofNullable(report.arguments().get(Option.TOP.key()))
         .map(Integer::valueOf)

@@ -2,7 +2,7 @@ package corestar.cytoscape.command;
 
 import corestar.analysis.Analysis;
 import corestar.analysis.Option;
-import corestar.cytoscape.result.Drift;
+import corestar.cytoscape.result.NetworkChanges;
 import corestar.cytoscape.result.Reports;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.view.FigureExport;
@@ -30,9 +30,9 @@ public final class Commands implements AutoCloseable {
 
   private final List<Command> all = new ArrayList<>();
   private final Session session;
-  private final Looks looks;
+  private final ViewChanges viewChanges;
   private final FigureExport figures;
-  private final Watch watch;
+  private final NetworkListeners listeners;
   private final History history;
   private final Runs runs;
 
@@ -41,14 +41,14 @@ public final class Commands implements AutoCloseable {
     history = new History(services);
     runs = new Runs(jar);
     session = new Session(services, new Reports());
-    looks = new Looks(session, views);
+    viewChanges = new ViewChanges(session, views);
     figures = new FigureExport(views);
-    watch = new Watch(session, runs);
-    ResultActions actions = new ResultActions(session, history, looks, figures);
-    addAnalyses(new Analyst(session, history, looks, runs));
+    listeners = new NetworkListeners(session, runs);
+    ResultActions actions = new ResultActions(session, history, viewChanges, figures);
+    addAnalyses(new Analyst(session, history, viewChanges, runs));
     addReading(actions);
     addShowing(actions);
-    addNetworks(new NewNetworks(session, history, looks));
+    addNetworks(new NewNetworks(session, history, viewChanges));
     addControl();
   }
 
@@ -72,12 +72,12 @@ public final class Commands implements AutoCloseable {
 
   /** A sentence on how the result's network has changed, if it has. */
   public Optional<String> changeSince(Stored result) {
-    return Drift.of(result);
+    return NetworkChanges.of(result);
   }
 
   /** Whether the command restore would change the view. */
   public boolean canRestore(CyNetwork network) {
-    return looks.canGoBack(network);
+    return viewChanges.canGoBack(network);
   }
 
   /** Whether the user's style colours the nodes by data, such as a fold change. */
@@ -87,12 +87,12 @@ public final class Commands implements AutoCloseable {
 
   /** The listener hears, on any thread, of edits to a network that has results. */
   public void addEditListener(Consumer<CyNetwork> listener) {
-    watch.addEditListener(listener);
+    listeners.addEditListener(listener);
   }
 
   /** What must hear of Cytoscape's events, by the interface to register it under. */
   public Map<Class<?>, CyListener> eventListeners() {
-    return watch.listeners();
+    return listeners.listeners();
   }
 
   /** The listener hears, on any thread, of each network whose results may have changed. */
@@ -248,7 +248,7 @@ public final class Commands implements AutoCloseable {
   private Function<Call, Reply> noting(BiFunction<Stored, Call, Reply> action) {
     return call -> {
       Stored result = session.result(call);
-      return action.apply(result, call).noting(Drift.of(result));
+      return action.apply(result, call).noting(NetworkChanges.of(result));
     };
   }
 

@@ -35,7 +35,7 @@ import org.cytoscape.model.subnetwork.CyRootNetworkManager;
 import org.cytoscape.session.CyNetworkNaming;
 
 /** The commands that add networks. */
-record NewNetworks(Session session, History history, Looks looks) {
+record NewNetworks(Session session, History history, ViewChanges viewChanges) {
   private static final String SAMPLE = "/planted-complexes.tsv";
 
   /** What extract makes. */
@@ -87,7 +87,7 @@ record NewNetworks(Session session, History history, Looks looks) {
       row.set("score", Double.valueOf(fields[2]));
     }
     session.get(CyNetworkManager.class).addNetwork(network, true);
-    looks.showPlainly(network, call.monitor());
+    viewChanges.showPlainly(network, call.monitor());
     makeCurrent(network);
     return describe(List.of(network));
   }
@@ -104,8 +104,8 @@ record NewNetworks(Session session, History history, Looks looks) {
       Stored copy = ResultNetwork.fill(network, source, ids, session.reports());
       session.get(CyNetworkManager.class).addNetwork(network, true);
       Reports.missingColumns(copy).apply();
-      if (!looks.isTooLargeToShow(network)) {
-        looks.showCopy(copy, source);
+      if (!viewChanges.isTooLargeToShow(network)) {
+        viewChanges.showCopy(copy, source);
       }
       return network;
     };
@@ -120,8 +120,8 @@ record NewNetworks(Session session, History history, Looks looks) {
           PlainSubnetwork.of(source, Set.copyOf(part.selection().nodes().values()), collection);
       name(network, nameOf(source, part.title()));
       session.get(CyNetworkManager.class).addNetwork(network, false);
-      if (!looks.isTooLargeToShow(network)) {
-        looks.showLikeParent(network, source);
+      if (!viewChanges.isTooLargeToShow(network)) {
+        viewChanges.showLikeParent(network, source);
       }
       return network;
     };

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import corestar.analysis.Analysis;
 import corestar.analysis.report.ResultTable;
-import corestar.cytoscape.result.Drift;
+import corestar.cytoscape.result.NetworkChanges;
 import corestar.cytoscape.result.Report;
 import corestar.cytoscape.result.Reports;
 import corestar.cytoscape.result.Stored;
@@ -26,11 +26,11 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.work.TaskMonitor;
 
 /** The commands that read, show, export and remove results. */
-record ResultActions(Session session, History history, Looks looks, FigureExport figures) {
+record ResultActions(Session session, History history, ViewChanges viewChanges, FigureExport figures) {
   Reply results(Call call) {
     List<Reply> summaries =
         session.results(call).stream()
-            .map(result -> Analyst.summary(result.report()).noting(Drift.of(result)))
+            .map(result -> Analyst.summary(result.report()).noting(NetworkChanges.of(result)))
             .toList();
     return new Reply(
         summaries.stream().map(Reply::data).toList(),
@@ -72,7 +72,7 @@ record ResultActions(Session session, History history, Looks looks, FigureExport
     requireDrawn(result);
     call.monitor().setStatusMessage("Styling and laying out");
     Change show =
-        looks.showAfter(
+        viewChanges.showAfter(
             Reports.missingColumns(result),
             result,
             call.flag("style", true),
@@ -83,9 +83,9 @@ record ResultActions(Session session, History history, Looks looks, FigureExport
 
   Reply restore(Call call) {
     CyNetwork network = session.network(call);
-    boolean changed = looks.canGoBack(network);
+    boolean changed = viewChanges.canGoBack(network);
     if (changed) {
-      history.perform("Restore my look", network, looks.goBack(network));
+      history.perform("Restore my look", network, viewChanges.goBack(network));
     }
     return Reply.of("restored", changed);
   }
@@ -105,7 +105,7 @@ record ResultActions(Session session, History history, Looks looks, FigureExport
             call.text("colour").or(() -> call.text("color")).orElse(FigurePlan.BY_RESULT),
             call.flag("inserted", true),
             call.count("width"),
-            Drift.of(result).map(change -> change + " The figure shows it as it was analysed."));
+            NetworkChanges.of(result).map(change -> change + " The figure shows it as it was analysed."));
     call.monitor().setStatusMessage("Drawing the figure");
     figures.write(labelled(result, call), session.view(result.network()), plan, file);
     Map<String, Object> data = new LinkedHashMap<>();
@@ -117,7 +117,7 @@ record ResultActions(Session session, History history, Looks looks, FigureExport
   Reply exportTables(Stored result, Call call) {
     Path folder = call.path("folder");
     Report labelled = labelled(result, call).report();
-    Report report = Drift.of(result).map(labelled::withWarning).orElse(labelled);
+    Report report = NetworkChanges.of(result).map(labelled::withWarning).orElse(labelled);
     ResultFolder.Written written =
         ResultFolder.write(report, report.charts(), report.methods(), folder);
     written
@@ -131,7 +131,7 @@ record ResultActions(Session session, History history, Looks looks, FigureExport
 
   Reply remove(Call call) {
     Stored result = session.result(call);
-    history.perform("Remove result", result.network(), looks.remove(result.slot()));
+    history.perform("Remove result", result.network(), viewChanges.remove(result.location()));
     return Reply.of("removed", result.report().analysis().key());
   }
 

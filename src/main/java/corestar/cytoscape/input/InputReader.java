@@ -24,7 +24,7 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.view.model.CyNetworkView;
 
 /** Reads a part of a network, and the columns and files that a request names. */
-public record InputReader(Part part, Request request) {
+public record InputReader(ScopedNetwork part, Request request) {
   /** The value of {@link Option#NODES} that stands for the selection. */
   public static final String SELECTED_NODES = "selected";
 

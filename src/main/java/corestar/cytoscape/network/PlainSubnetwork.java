@@ -28,7 +28,7 @@ public final class PlainSubnetwork {
   /** The network is not yet registered, and has no name. */
   public static CyNetwork of(Stored result, Set<CyNode> members, CyRootNetwork collection) {
     CyNetwork parent = result.network();
-    Set<Long> inserted = result.slot().insertedEdges();
+    Set<Long> inserted = result.location().insertedEdges();
     List<CyNode> nodes = parent.getNodeList().stream().filter(members::contains).toList();
     List<CyEdge> edges =
         parent.getEdgeList().stream()

@@ -84,7 +84,7 @@ public final class ResultNetwork {
   }
 
   private void insertEdges() {
-    OwnColumn column = copy.slot().column(ResultColumn.EDIT);
+    OwnColumn column = copy.location().column(ResultColumn.EDIT);
     Map<Long, Object> edits = column.values();
     new EditedPairs(copy.report())
         .inserted()

@@ -75,7 +75,7 @@ record FirstFormat(
         typed,
         charts,
         methods,
-        Basis.whole(labels, labels, listedGraph(), null));
+        AnalysedNetwork.whole(labels, labels, listedGraph(), null));
   }
 
   /**
@@ -107,7 +107,7 @@ record FirstFormat(
               }
             });
     edits.deleted().forEachEdge((u, v, arc) -> add.accept(u, v));
-    Map<Long, Object> cells = result.slot().column(ResultColumn.EDIT).values();
+    Map<Long, Object> cells = result.location().column(ResultColumn.EDIT).values();
     result.forEachEdge(
         result.network().getEdgeList(),
         (edge, u, v) -> {
@@ -118,7 +118,7 @@ record FirstFormat(
     Graph graph = Graph.of(report.names().size(), ends.toArray());
     return new Stored(
         result.network(),
-        report.withBasis(Basis.whole(report.names(), report.labels(), graph, null)));
+        report.withBasis(AnalysedNetwork.whole(report.names(), report.labels(), graph, null)));
   }
 
   /** Only star centrality listed its graph. */

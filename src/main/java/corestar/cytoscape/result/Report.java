@@ -46,7 +46,7 @@ public record Report(
     List<ResultTable> resultTables,
     List<Chart> charts,
     String methods,
-    Basis basis)
+    AnalysedNetwork basis)
     implements Findings {
   private static final String PARAMETERS = "parameters";
 
@@ -69,7 +69,7 @@ public record Report(
         result.resultTables(),
         result.evaluation().charts(),
         MethodsParagraph.of(result),
-        Basis.whole(result.network().names(), result.labels(), result.graph(), fingerprint));
+        AnalysedNetwork.whole(result.network().names(), result.labels(), result.graph(), fingerprint));
   }
 
   /** Such as "Split cluster editing, proven optimal". */
@@ -140,7 +140,7 @@ public record Report(
     return with(Map.of(), warnings, relabelled, basis.withLabels(labels));
   }
 
-  Report withBasis(Basis other) {
+  Report withBasis(AnalysedNetwork other) {
     return with(Map.of(), warnings, resultTables, other);
   }
 
@@ -149,7 +149,7 @@ public record Report(
     if (ids.cardinality() == basis.members().length) {
       return this;
     }
-    Basis part = basis.restrictedTo(ids);
+    AnalysedNetwork part = basis.restrictedTo(ids);
     String warning =
         "This network holds %s of the result's %s. The tables list its part; the summary is of the whole."
             .formatted(inWords(ids.cardinality()), count(names().size(), "node"));
@@ -200,7 +200,7 @@ public record Report(
       Map<String, Object> moreFigures,
       List<String> newWarnings,
       List<ResultTable> newTables,
-      Basis newBasis) {
+      AnalysedNetwork newBasis) {
     Map<String, Object> all = new LinkedHashMap<>(figures);
     all.putAll(moreFigures);
     return new Report(

@@ -2,7 +2,7 @@ package corestar.cytoscape.result;
 
 import static java.util.stream.Collectors.toMap;
 
-import corestar.cytoscape.input.Part;
+import corestar.cytoscape.input.ScopedNetwork;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.OwnColumn;
 import corestar.cytoscape.table.ResultColumn;
@@ -31,7 +31,7 @@ public final class Reports {
    * @throws corestar.graph.InputException if one of them cannot be read
    */
   public List<Stored> of(CyNetwork network) {
-    return OwnColumn.hiddenStartingWith(network, CyNetwork.class, Slot.REPORT_PREFIX).stream()
+    return OwnColumn.hiddenStartingWith(network, CyNetwork.class, ResultLocation.REPORT_PREFIX).stream()
         .flatMap(column -> column.text().stream())
         .map(text -> decoded.computeIfAbsent(text, ReportCodec::decode))
         .sorted(Comparator.comparingLong(Report::finished).reversed())
@@ -39,9 +39,9 @@ public final class Reports {
         .toList();
   }
 
-  /** Stores the result of a part with its columns, in place of whatever was in its slot. */
-  public Change put(Stored result, Part part) {
-    Slot slot = result.slot();
+  /** Stores the result of a part with its columns, in place of whatever was in its location. */
+  public Change put(Stored result, ScopedNetwork part) {
+    ResultLocation location = result.location();
     List<String> names = result.report().names();
     Map<String, CyNode> byName = new HashMap<>();
     part.namesByNode().forEach((node, name) -> byName.put(name, node));
@@ -51,11 +51,11 @@ public final class Reports {
             .collect(toMap(id -> id, id -> byName.get(names.get(id))));
     List<Change> changes = new ArrayList<>();
     ResultCells cells = new ResultCells(result.report(), nodes);
-    for (ResultColumn column : slot.columns()) {
-      OwnColumn own = slot.column(column);
+    for (ResultColumn column : location.columns()) {
+      OwnColumn own = location.column(column);
       changes.add(cells.of(column, part.edges()).map(own::fill).orElseGet(own::delete));
     }
-    changes.add(slot.names().fill(cells.names()));
+    changes.add(location.names().fill(cells.names()));
     changes.add(text(result));
     return Change.all(changes);
   }
@@ -63,10 +63,10 @@ public final class Reports {
   /** Stores a result in a copy of its nodes and edges, which has the columns already. */
   public void putInCopy(Stored copy, Map<Integer, CyNode> nodes) {
     Report report = copy.report();
-    copy.slot().names().fill(new ResultCells(report, nodes).names()).apply();
+    copy.location().names().fill(new ResultCells(report, nodes).names()).apply();
     String scores =
         Optional.ofNullable(report.basis().fingerprint()).map(Fingerprint::scoreColumn).orElse("");
-    Basis basis = report.basis().withFingerprint(copy.fingerprint(scores));
+    AnalysedNetwork basis = report.basis().withFingerprint(copy.fingerprint(scores));
     text(new Stored(copy.network(), report.withBasis(basis))).apply();
   }
 
@@ -74,8 +74,8 @@ public final class Reports {
   public static Change missingColumns(Stored result) {
     ResultCells cells = new ResultCells(result.report(), result.nodes());
     List<Change> changes = new ArrayList<>();
-    for (ResultColumn column : result.slot().columns()) {
-      OwnColumn own = result.slot().column(column);
+    for (ResultColumn column : result.location().columns()) {
+      OwnColumn own = result.location().column(column);
       if (!own.exists()) {
         own.requireWritable();
         cells.of(column, result.network().getEdgeList()).map(own::fill).ifPresent(changes::add);
@@ -87,6 +87,6 @@ public final class Reports {
   private Change text(Stored result) {
     String text = ReportCodec.encode(result.report());
     decoded.put(text, result.report());
-    return result.slot().report().fill(Map.of(result.network().getSUID(), text));
+    return result.location().report().fill(Map.of(result.network().getSUID(), text));
   }
 }

@@ -23,8 +23,8 @@ public record Stored(CyNetwork network, Report report) {
     void accept(CyEdge edge, int source, int target);
   }
 
-  public Slot slot() {
-    return new Slot(network, report.namespace(), report.analysis());
+  public ResultLocation location() {
+    return new ResultLocation(network, report.namespace(), report.analysis());
   }
 
   /**
@@ -34,7 +34,7 @@ public record Stored(CyNetwork network, Report report) {
   public Map<Integer, CyNode> nodes() {
     Map<String, Integer> unfound = new HashMap<>();
     IntStream.of(report.basis().members()).forEach(id -> unfound.put(report.names().get(id), id));
-    Map<Long, Object> cells = slot().names().values();
+    Map<Long, Object> cells = location().names().values();
     List<CyNode> all = network.getNodeList();
     Map<Integer, CyNode> nodes = new TreeMap<>();
     BiConsumer<CyNode, Object> claim =

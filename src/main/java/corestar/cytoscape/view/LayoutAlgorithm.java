@@ -105,7 +105,7 @@ public final class LayoutAlgorithm implements CyLayoutAlgorithm {
       Redraw.await();
     }
 
-    /** The layout's work is bounded to about a second or two, and it can be undone. */
+    /** There is nothing to cancel: the layout takes a second or two at most, and can be undone. */
     @Override
     public void cancel() {}
   }

@@ -14,19 +14,18 @@ import org.cytoscape.view.vizmap.VisualStyle;
 /**
  * Keeps the styling of a large view off the Swing thread. Cytoscape applies the whole style there
  * again whenever it hears that a view has another style, that the style has changed, or that a
- * mapped cell has. For a large view we apply it ourselves, and keep those three pieces of news from
- * it.
+ * mapped cell has. For a large view we apply it ourselves, and silence those three events.
  */
 record Restyling(CyEventHelper events, VisualMappingManager manager) {
   /** Nodes and edges from which applying a style takes about a third of a second. */
   private static final int LARGE = 10_000;
 
-  /** Gives the view this style. The Style panel still hears of it. */
+  /** Gives the view this style. The Style panel is still told, so that it shows the right one. */
   void wear(VisualStyle style, CyNetworkView view) {
     if (isLarge(view)) {
       VisualStyle before = manager.getCurrentVisualStyle();
       VisualStyle after =
-          unheard(
+          silenced(
               manager,
               () -> {
                 manager.setVisualStyle(style, view);
@@ -44,7 +43,7 @@ record Restyling(CyEventHelper events, VisualMappingManager manager) {
 
   /** Runs what may change the view's style. It must be applied afterwards. */
   <T> T changeStyle(CyNetworkView view, Supplier<T> change) {
-    return isLarge(view) ? unheard(manager.getVisualStyle(view), change) : change.get();
+    return isLarge(view) ? silenced(manager.getVisualStyle(view), change) : change.get();
   }
 
   /**
@@ -59,7 +58,7 @@ record Restyling(CyEventHelper events, VisualMappingManager manager) {
     }
     List<VisualMappingFunction<?, ?>> mappings = List.copyOf(style.getAllVisualMappingFunctions());
     Change inverse =
-        unheard(
+        silenced(
             style,
             () -> {
               mappings.forEach(
@@ -76,13 +75,13 @@ record Restyling(CyEventHelper events, VisualMappingManager manager) {
     return inverse;
   }
 
-  /** The news of changed cells must be dealt with before any style maps them. */
+  /** Cytoscape must handle the events of changed cells before any style maps those cells. */
   private void deliverEvents() {
     events.flushPayloadEvents();
     Redraw.awaitQueue();
   }
 
-  private <T> T unheard(Object source, Supplier<T> work) {
+  private <T> T silenced(Object source, Supplier<T> work) {
     events.flushPayloadEvents();
     events.silenceEventSource(source);
     try {
@@ -93,7 +92,7 @@ record Restyling(CyEventHelper events, VisualMappingManager manager) {
     }
   }
 
-  /** On the Swing thread, where undo runs, there is nothing to gain. */
+  /** False on the Swing thread, where undo runs, since the work cannot be moved off it then. */
   private static boolean isLarge(CyNetworkView view) {
     CyNetwork network = view.getModel();
     return network.getNodeCount() + network.getEdgeCount() >= LARGE

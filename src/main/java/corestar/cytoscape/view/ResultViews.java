@@ -59,7 +59,7 @@ public final class ResultViews {
     VisualStyle worn = styles.wornBy(view);
     VisualStyle style = restyling().changeStyle(view, () -> styles.styleFor(view, columns, labels));
     if (!Styles.isOurs(worn)) {
-      new OwnLook(view.getModel()).keepStyle(worn.getTitle());
+      new OriginalAppearance(view.getModel()).keepStyle(worn.getTitle());
     }
     // Cytoscape rebuilds its Style panel for each change that it hears of in the current style.
     flushEvents();
@@ -83,7 +83,7 @@ public final class ResultViews {
     if (!Styles.isOurs(worn)) {
       return worn;
     }
-    return new OwnLook(view.getModel())
+    return new OriginalAppearance(view.getModel())
         .style()
         .flatMap(styles::titled)
         .orElseGet(styles.manager()::getDefaultVisualStyle);
@@ -95,12 +95,12 @@ public final class ResultViews {
 
   /** Whether the view has a style or positions that CoreStar gave it. */
   public boolean canGoBack(CyNetworkView view) {
-    return wearsOurStyle(view) || new OwnLook(view.getModel()).hasPlaces();
+    return wearsOurStyle(view) || new OriginalAppearance(view.getModel()).hasPlaces();
   }
 
   /** Brings back the user's style and positions. */
   public void goBack(CyNetworkView view) {
-    OwnLook own = new OwnLook(view.getModel());
+    OriginalAppearance own = new OriginalAppearance(view.getModel());
     wear(ownStyle(view), view);
     Map<Long, Place> places = own.places();
     if (!places.isEmpty()) {
@@ -114,7 +114,7 @@ public final class ResultViews {
 
   /** Goes back if the view shows this result. A look that the user has made since is left alone. */
   public void unshow(CyNetworkView view, ResultColumns columns) {
-    OwnLook own = new OwnLook(view.getModel());
+    OriginalAppearance own = new OriginalAppearance(view.getModel());
     if (wearsOurStyle(view)) {
       if (shows(view, columns)) {
         goBack(view);
@@ -139,7 +139,7 @@ public final class ResultViews {
     Map<Long, Place> before = placesBySuid(view);
     move(view, reader.nodes(), roomyLayout(reader.read(columns), view, reader.nodes()));
     if (Layout.isSpreadOut(List.copyOf(before.values()))) {
-      new OwnLook(view.getModel()).keepPlaces(columns, before, placesBySuid(view));
+      new OriginalAppearance(view.getModel()).keepPlaces(columns, before, placesBySuid(view));
     }
     fit(view);
   }
@@ -147,7 +147,7 @@ public final class ResultViews {
   /** An action that brings back the style, positions and zoom that the view has now. */
   public Runnable remember(CyNetworkView view) {
     VisualStyle style = styles.wornBy(view);
-    Change ownLook = new OwnLook(view.getModel()).snapshot();
+    Change ownLook = new OriginalAppearance(view.getModel()).snapshot();
     List<CyNode> nodes = nodesOf(view);
     List<Place> places = places(view, nodes);
     List<VisualProperty<Double>> camera =

@@ -17,18 +17,18 @@ import org.jspecify.annotations.Nullable;
  * @param graph on all ids, with the edges between members
  * @param fingerprint null for a result of release 1.0.0, which kept none
  */
-public record Basis(
+public record AnalysedNetwork(
     List<String> names,
     List<String> labels,
     int[] members,
     Graph graph,
     @Nullable Fingerprint fingerprint) {
-  static Basis whole(
+  static AnalysedNetwork whole(
       List<String> names, List<String> labels, Graph graph, @Nullable Fingerprint fingerprint) {
-    return new Basis(names, labels, IntStream.range(0, names.size()).toArray(), graph, fingerprint);
+    return new AnalysedNetwork(names, labels, IntStream.range(0, names.size()).toArray(), graph, fingerprint);
   }
 
-  Basis restrictedTo(BitSet ids) {
+  AnalysedNetwork restrictedTo(BitSet ids) {
     IntList ends = new IntList();
     graph.forEachEdge(
         (u, v, arc) -> {
@@ -37,15 +37,15 @@ public record Basis(
             ends.add(v);
           }
         });
-    return new Basis(
+    return new AnalysedNetwork(
         names, labels, ids.stream().toArray(), Graph.of(names.size(), ends.toArray()), fingerprint);
   }
 
-  Basis withLabels(List<String> others) {
-    return new Basis(names, others, members, graph, fingerprint);
+  AnalysedNetwork withLabels(List<String> others) {
+    return new AnalysedNetwork(names, others, members, graph, fingerprint);
   }
 
-  Basis withFingerprint(Fingerprint other) {
-    return new Basis(names, labels, members, graph, other);
+  AnalysedNetwork withFingerprint(Fingerprint other) {
+    return new AnalysedNetwork(names, labels, members, graph, other);
   }
 }

@@ -9,9 +9,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** How far a network has moved away from the one that its result is about. */
-public final class Drift {
-  private Drift() {}
+/** How a network differs from the one that was analysed. */
+public final class NetworkChanges {
+  private NetworkChanges() {}
 
   /** A sentence, if the network has changed. Hiding, moving and renaming nodes are no change. */
   public static Optional<String> of(Stored result) {

@@ -1,7 +1,7 @@
 package corestar.cytoscape.command;
 
 import corestar.analysis.Option;
-import corestar.cytoscape.result.Slot;
+import corestar.cytoscape.result.ResultLocation;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.ResultColumns;
@@ -16,7 +16,7 @@ import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.TaskMonitor;
 
 /** Changes to how a network looks, in a form that can be undone. */
-record Looks(Session session, ResultViews views) {
+record ViewChanges(Session session, ResultViews views) {
   /** Nodes and edges up to which Cytoscape, too, makes a view unasked. */
   private static final int VIEW_THRESHOLD = 100_000;
 
@@ -27,18 +27,18 @@ record Looks(Session session, ResultViews views) {
 
   /** Changes the columns, then shows them. Makes a view if there is none. */
   Change showAfter(Change columns, Stored result, boolean style, boolean layOut) {
-    Slot slot = result.slot();
+    ResultLocation location = result.location();
     Optional<String> labels =
         Optional.ofNullable(result.report().arguments().get(Option.LABEL.key()));
-    if (slot.drawing().isEmpty() || !(style || layOut)) {
+    if (location.drawing().isEmpty() || !(style || layOut)) {
       return () ->
           session
-              .view(slot.network())
+              .view(location.network())
               .map(view -> views.changeColumns(view, columns))
               .orElseGet(columns::apply);
     }
-    ResultColumns drawn = slot.drawing().get();
-    CyNetwork network = slot.network();
+    ResultColumns drawn = location.drawing().get();
+    CyNetwork network = location.network();
     return () -> {
       CyNetworkView view =
           session.view(network).orElseGet(() -> style ? views.viewOf(network) : plainView(network));
@@ -75,7 +75,7 @@ record Looks(Session session, ResultViews views) {
     CyNetworkView view = views.viewOf(part);
     views.styleLike(view, session.view(parent.network()));
     views.arrange(
-        view, parent.slot().drawing().filter(ResultColumns.allIn(part)::contains), Set.of());
+        view, parent.location().drawing().filter(ResultColumns.allIn(part)::contains), Set.of());
   }
 
   /** Shows a result network. It starts from its source's style, and so takes the same labels. */
@@ -85,11 +85,11 @@ record Looks(Session session, ResultViews views) {
   }
 
   /** Whether the network's view wears CoreStar's style for this result. */
-  boolean shows(Slot slot) {
+  boolean shows(ResultLocation location) {
     return session
-        .view(slot.network())
+        .view(location.network())
         .filter(views::wearsOurStyle)
-        .flatMap(view -> slot.drawing().filter(drawn -> views.shows(view, drawn)))
+        .flatMap(view -> location.drawing().filter(drawn -> views.shows(view, drawn)))
         .isPresent();
   }
 
@@ -104,13 +104,13 @@ record Looks(Session session, ResultViews views) {
   }
 
   /** Deletes a result. A view that shows it goes back to the user's style and positions. */
-  Change remove(Slot slot) {
-    Optional<CyNetworkView> view = session.view(slot.network());
-    if (slot.drawing().isEmpty() || view.isEmpty()) {
-      return slot.clear();
+  Change remove(ResultLocation location) {
+    Optional<CyNetworkView> view = session.view(location.network());
+    if (location.drawing().isEmpty() || view.isEmpty()) {
+      return location.clear();
     }
     return reversibly(
-        slot.clear(), view.get(), () -> views.unshow(view.get(), slot.drawing().get()));
+        location.clear(), view.get(), () -> views.unshow(view.get(), location.drawing().get()));
   }
 
   private CyNetworkView plainView(CyNetwork network) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The style and positions that a network had before CoreStar changed them. They are kept in its
  * hidden tables, so the way back stays open after a session is reopened.
  */
-final class OwnLook {
+final class OriginalAppearance {
   private static final Gson GSON = new Gson();
 
   private final CyNetwork network;
@@ -28,7 +28,7 @@ final class OwnLook {
   /** Where the user had a node, and where the last layout by a result put it. */
   private record Move(Place own, Place given) {}
 
-  OwnLook(CyNetwork network) {
+  OriginalAppearance(CyNetwork network) {
     this.network = network;
     this.style = OwnColumn.hidden(network, CyNetwork.class, "CoreStar look::style");
     this.layout = OwnColumn.hidden(network, CyNetwork.class, "CoreStar look::layout");

@@ -18,7 +18,7 @@ import org.cytoscape.model.CyNode;
  * Cytoscape deletes the local cells of whatever leaves a network, and neither Undo nor expanding a
  * group brings them back. This does, from the stored results.
  */
-public final class Recovery {
+public final class CellRecovery {
   private static final String OUR_COLUMNS = "CoreStar ";
 
   private final Reports reports;
@@ -28,7 +28,7 @@ public final class Recovery {
 
   private record Cell(long network, String column, Object value) {}
 
-  public Recovery(Reports reports) {
+  public CellRecovery(Reports reports) {
     this.reports = reports;
   }
 
@@ -63,10 +63,10 @@ public final class Recovery {
       Map<Integer, CyNode> back = result.nodes();
       back.values().retainAll(joined);
       ResultCells cells = new ResultCells(result.report(), back);
-      result.slot().names().add(cells.names());
+      result.location().names().add(cells.names());
       for (ResultColumn column :
-          back.isEmpty() ? List.<ResultColumn>of() : result.slot().columns()) {
-        cells.of(column, List.of()).ifPresent(result.slot().column(column)::add);
+          back.isEmpty() ? List.<ResultColumn>of() : result.location().columns()) {
+        cells.of(column, List.of()).ifPresent(result.location().column(column)::add);
       }
     }
   }
@@ -75,7 +75,7 @@ public final class Recovery {
   public void restoreEdges(CyNetwork network, Collection<CyEdge> edges) {
     for (Stored result : reports.of(network)) {
       if (result.report().analysis().findsClusters()) {
-        OwnColumn column = result.slot().column(ResultColumn.EDIT);
+        OwnColumn column = result.location().column(ResultColumn.EDIT);
         new ResultCells(result.report(), result.nodes())
             .of(ResultColumn.EDIT, edges)
             .ifPresent(column::add);

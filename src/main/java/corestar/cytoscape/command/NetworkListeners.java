@@ -1,7 +1,7 @@
 package corestar.cytoscape.command;
 
 import corestar.analysis.Option;
-import corestar.cytoscape.result.Recovery;
+import corestar.cytoscape.result.CellRecovery;
 import corestar.cytoscape.result.Stored;
 import corestar.graph.InputException;
 import java.util.List;
@@ -21,16 +21,16 @@ import org.cytoscape.model.events.RemovedNodesListener;
 import org.cytoscape.model.events.RowsSetListener;
 
 /** Follows what the user does to networks that have results, or a run under way. */
-final class Watch {
+final class NetworkListeners {
   private final Session session;
   private final Runs runs;
-  private final Recovery recovery;
+  private final CellRecovery recovery;
   private final List<Consumer<CyNetwork>> onEdit = new CopyOnWriteArrayList<>();
 
-  Watch(Session session, Runs runs) {
+  NetworkListeners(Session session, Runs runs) {
     this.session = session;
     this.runs = runs;
-    this.recovery = new Recovery(session.reports());
+    this.recovery = new CellRecovery(session.reports());
   }
 
   void addEditListener(Consumer<CyNetwork> listener) {
@@ -72,7 +72,7 @@ final class Watch {
     }
   }
 
-  /** Shared cells belong to no one network, and only the current one has its results on show. */
+  /** The event names no network, so only the current one is checked: the panel shows no other. */
   private void checkScores(Set<String> columns) {
     CyNetwork network = session.get(CyApplicationManager.class).getCurrentNetwork();
     if (network == null || columns.equals(Set.of(CyNetwork.SELECTED))) {

@@ -32,7 +32,7 @@ import org.cytoscape.view.model.VisualProperty;
  * the one node that Cytoscape shows for it; the node of an expanded group is no protein and is left
  * out.
  */
-public final class Part {
+public final class ScopedNetwork {
   private final CyNetwork network;
   private final List<CyNode> nodes;
   private final Map<CyNode, Integer> numbers = new HashMap<>();
@@ -47,7 +47,7 @@ public final class Part {
    * @param isSelected which nodes count as the selection
    * @throws InputException if it is to be the selection and there is none
    */
-  public Part(
+  public ScopedNetwork(
       CyNetwork network,
       Optional<CyNetworkView> view,
       Collection<CyGroup> groups,

@@ -37,7 +37,7 @@ import org.cytoscape.model.CyNode;
  * Where a result lives. Analyses that write the same columns replace each other's results: those
  * that find clusters, and those that rank nodes. A namespace can hold one result of each kind.
  */
-public record Slot(CyNetwork network, String namespace, Analysis analysis) {
+public record ResultLocation(CyNetwork network, String namespace, Analysis analysis) {
   /** How the names of the hidden network columns with reports begin. */
   static final String REPORT_PREFIX = "CoreStar report::";
 
@@ -82,7 +82,7 @@ public record Slot(CyNetwork network, String namespace, Analysis analysis) {
     return edits.keySet();
   }
 
-  /** Deletes everything that a result in this slot has written. */
+  /** Deletes everything that a result in this location has written. */
   public Change clear() {
     Stream<OwnColumn> shown = columns().stream().map(this::column);
     return Change.all(
