@@ -12,14 +12,14 @@ import corestar.analysis.Result;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.input.InputReader;
-import corestar.cytoscape.input.ScopedNetwork;
 import corestar.cytoscape.input.Scope;
+import corestar.cytoscape.input.ScopedNetwork;
 import corestar.cytoscape.input.Scores;
-import corestar.cytoscape.result.NetworkChanges;
 import corestar.cytoscape.result.Fingerprint;
+import corestar.cytoscape.result.NetworkChanges;
 import corestar.cytoscape.result.Report;
-import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.ResultLocation;
+import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.ResultColumn;
@@ -42,7 +42,8 @@ import org.cytoscape.model.CyNode;
 record Analyst(Session session, History history, ViewChanges viewChanges, Runs runs) {
 
   /** What was read and found, before anything is written. */
-  private record Finished(ScopedNetwork part, Report report, Optional<int[]> toSelect, boolean stopped) {}
+  private record Finished(
+      ScopedNetwork part, Report report, Optional<int[]> toSelect, boolean stopped) {}
 
   Reply run(Analysis analysis, Call call) {
     CyNetwork network = session.network(call);
@@ -50,7 +51,9 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
   }
 
   /**
-   * Reuses the nodes that were selected in the first run. The view is restyled only if it shows the earlier result. */
+   * Reuses the nodes that were selected in the first run. The view is restyled only if it shows the
+   * earlier result.
+   */
   Reply rerun(Call call) {
     Stored earlier = session.result(call);
     Report report = earlier.report();
@@ -82,7 +85,8 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
     location.requireWritable();
     boolean style = call.flag("style", changesTheLook(analysis));
     boolean layOut = call.flag("layout", changesTheLook(analysis));
-    boolean unseen = (style || layOut) && analysis.isDrawn() && viewChanges.isTooLargeToShow(network);
+    boolean unseen =
+        (style || layOut) && analysis.isDrawn() && viewChanges.isTooLargeToShow(network);
     Finished finished = analyse(request, call, location, isSelected, warnings(location, unseen));
     if (finished.stopped() && !call.caller().keepsUnfinished(finished.report().status())) {
       return new Reply(Map.of(), "The result was discarded.");
@@ -105,14 +109,19 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
   }
 
   private Finished analyse(
-      Request request, Call call, ResultLocation location, Predicate<CyNode> isSelected, List<String> warnings) {
+      Request request,
+      Call call,
+      ResultLocation location,
+      Predicate<CyNode> isSelected,
+      List<String> warnings) {
     CyNetwork network = location.network();
     Scope scope = call.choice("scope", Scope.class).orElse(Scope.VISIBLE);
     try (Runs.Running run = runs.start(call, network)) {
       call.monitor().setStatusMessage("Reading the network");
       session.get(CyEventHelper.class).flushPayloadEvents();
       var groups = session.get(CyGroupManager.class).getGroupSet(network);
-      ScopedNetwork part = new ScopedNetwork(network, session.view(network), groups, scope, isSelected);
+      ScopedNetwork part =
+          new ScopedNetwork(network, session.view(network), groups, scope, isSelected);
       InputReader reader = new InputReader(part, request);
       Input input = reader.read(session.view(network), warnings, run);
       Fingerprint fingerprint =

@@ -7,8 +7,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
+import javax.swing.undo.CannotRedoException;
+import javax.swing.undo.CannotUndoException;
 import javax.swing.undo.UndoManager;
 import org.cytoscape.event.CyEventHelper;
 import org.cytoscape.model.CyNetwork;
@@ -23,6 +29,13 @@ final class History {
   private static final String PREFIX = "CoreStar: ";
 
   private final CyServiceRegistrar services;
+
+  /**
+   * Held while a step, its undo or its redo changes the session. A step waits for the Swing thread
+   * while it holds the lock, so undo and redo, which run on that thread, refuse rather than wait.
+   */
+  private final Lock lock = new ReentrantLock();
+
   private final List<Consumer<CyNetwork>> listeners = new CopyOnWriteArrayList<>();
 
   History(CyServiceRegistrar services) {
@@ -34,33 +47,47 @@ final class History {
     listeners.add(listener);
   }
 
-  synchronized void perform(String name, CyNetwork network, Change change) {
-    if (!isOpen(network)) {
-      throw new InputException("The network has been closed");
+  void perform(String name, CyNetwork network, Change change) {
+    lock.lock();
+    try {
+      if (!isOpen(network)) {
+        throw new InputException("The network has been closed");
+      }
+      Step step = new Step(name, network, change);
+      step.redo();
+      services.getService(UndoSupport.class).postEdit(step);
+    } finally {
+      lock.unlock();
     }
-    Step step = new Step(name, network, change);
-    step.redo();
-    services.getService(UndoSupport.class).postEdit(step);
   }
 
   /** Cytoscape has no commands for these, and a script must not undo what the user did by hand. */
   Reply undo() {
-    return onSwingThread(
-        () -> {
-          UndoManager steps = services.getService(SwingUndoSupport.class).getUndoManager();
-          String name = ownStep(steps.canUndo() ? steps.getUndoPresentationName() : "", "undo");
-          steps.undo();
-          return Reply.of("step", name);
-        });
+    return move(
+        "undo", steps -> steps.canUndo() ? steps.getUndoPresentationName() : "", UndoManager::undo);
   }
 
   Reply redo() {
+    return move(
+        "redo", steps -> steps.canRedo() ? steps.getRedoPresentationName() : "", UndoManager::redo);
+  }
+
+  private Reply move(
+      String verb, Function<UndoManager, String> nextStep, Consumer<UndoManager> move) {
     return onSwingThread(
         () -> {
-          UndoManager steps = services.getService(SwingUndoSupport.class).getUndoManager();
-          String name = ownStep(steps.canRedo() ? steps.getRedoPresentationName() : "", "redo");
-          steps.redo();
-          return Reply.of("step", name);
+          if (!lock.tryLock()) {
+            throw new InputException(
+                "Another step of CoreStar's is under way; " + verb + " when it has ended");
+          }
+          try {
+            UndoManager steps = services.getService(SwingUndoSupport.class).getUndoManager();
+            String name = ownStep(nextStep.apply(steps), verb);
+            move.accept(steps);
+            return Reply.of("step", name);
+          } finally {
+            lock.unlock();
+          }
         });
   }
 
@@ -93,6 +120,7 @@ final class History {
   private final class Step extends AbstractCyEdit {
     private final CyNetwork network;
     private Change next;
+    private boolean done;
 
     Step(String name, CyNetwork network, Change change) {
       super(PREFIX + name);
@@ -102,15 +130,28 @@ final class History {
 
     @Override
     public void undo() {
-      redo();
+      become(false, CannotUndoException::new);
     }
 
     @Override
     public void redo() {
-      if (isOpen(network)) {
-        next = next.apply();
-        services.getService(CyEventHelper.class).flushPayloadEvents();
-        listeners.forEach(listener -> listener.accept(network));
+      become(true, CannotRedoException::new);
+    }
+
+    /** Cytoscape counts even a refused undo, and may later ask to redo a step that still stands. */
+    private void become(boolean wanted, Supplier<RuntimeException> refusal) {
+      if (!lock.tryLock()) {
+        throw refusal.get();
+      }
+      try {
+        if (done != wanted && isOpen(network)) {
+          next = next.apply();
+          done = wanted;
+          services.getService(CyEventHelper.class).flushPayloadEvents();
+          listeners.forEach(listener -> listener.accept(network));
+        }
+      } finally {
+        lock.unlock();
       }
     }
   }

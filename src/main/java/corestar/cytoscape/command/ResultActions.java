@@ -26,7 +26,8 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.work.TaskMonitor;
 
 /** The commands that read, show, export and remove results. */
-record ResultActions(Session session, History history, ViewChanges viewChanges, FigureExport figures) {
+record ResultActions(
+    Session session, History history, ViewChanges viewChanges, FigureExport figures) {
   Reply results(Call call) {
     List<Reply> summaries =
         session.results(call).stream()
@@ -105,7 +106,8 @@ record ResultActions(Session session, History history, ViewChanges viewChanges, 
             call.text("colour").or(() -> call.text("color")).orElse(FigurePlan.BY_RESULT),
             call.flag("inserted", true),
             call.count("width"),
-            NetworkChanges.of(result).map(change -> change + " The figure shows it as it was analysed."));
+            NetworkChanges.of(result)
+                .map(change -> change + " The figure shows it as it was analysed."));
     call.monitor().setStatusMessage("Drawing the figure");
     figures.write(labelled(result, call), session.view(result.network()), plan, file);
     Map<String, Object> data = new LinkedHashMap<>();

@@ -25,7 +25,8 @@ public record AnalysedNetwork(
     @Nullable Fingerprint fingerprint) {
   static AnalysedNetwork whole(
       List<String> names, List<String> labels, Graph graph, @Nullable Fingerprint fingerprint) {
-    return new AnalysedNetwork(names, labels, IntStream.range(0, names.size()).toArray(), graph, fingerprint);
+    return new AnalysedNetwork(
+        names, labels, IntStream.range(0, names.size()).toArray(), graph, fingerprint);
   }
 
   AnalysedNetwork restrictedTo(BitSet ids) {

@@ -69,7 +69,8 @@ public record Report(
         result.resultTables(),
         result.evaluation().charts(),
         MethodsParagraph.of(result),
-        AnalysedNetwork.whole(result.network().names(), result.labels(), result.graph(), fingerprint));
+        AnalysedNetwork.whole(
+            result.network().names(), result.labels(), result.graph(), fingerprint));
   }
 
   /** Such as "Split cluster editing, proven optimal". */

@@ -31,7 +31,8 @@ public final class Reports {
    * @throws corestar.graph.InputException if one of them cannot be read
    */
   public List<Stored> of(CyNetwork network) {
-    return OwnColumn.hiddenStartingWith(network, CyNetwork.class, ResultLocation.REPORT_PREFIX).stream()
+    return OwnColumn.hiddenStartingWith(network, CyNetwork.class, ResultLocation.REPORT_PREFIX)
+        .stream()
         .flatMap(column -> column.text().stream())
         .map(text -> decoded.computeIfAbsent(text, ReportCodec::decode))
         .sorted(Comparator.comparingLong(Report::finished).reversed())

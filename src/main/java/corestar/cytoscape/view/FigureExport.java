@@ -114,7 +114,8 @@ public final class FigureExport {
     return views
         .existingViews(result.network())
         .filter(
-            view -> result.location().drawing().filter(drawn -> views.shows(view, drawn)).isPresent())
+            view ->
+                result.location().drawing().filter(drawn -> views.shows(view, drawn)).isPresent())
         .filter(view -> nodes.stream().allMatch(node -> node.map(view::getNodeView).isPresent()))
         .findFirst()
         .map(view -> ResultViews.places(view, nodes.stream().flatMap(Optional::stream).toList()))

@@ -58,7 +58,8 @@ import org.cytoscape.view.vizmap.mappings.DiscreteMapping;
 import org.cytoscape.view.vizmap.mappings.PassthroughMapping;
 
 /**
- * CoreStar's visual styles. A style's title names the namespace, scale and labels that it was made for. A later run with the same ones reuses it, and so keeps the user's changes to it.
+ * CoreStar's visual styles. A style's title names the namespace, scale and labels that it was made
+ * for. A later run with the same ones reuses it, and so keeps the user's changes to it.
  */
 final class Styles {
   private static final Color SELECTED_NODE = new Color(0xffe600);
