@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import corestar.cytoscape.view.Redraw;
 import corestar.graph.InputException;
+import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,7 +34,9 @@ final class CommandTask implements ObservableTask {
     monitor.setTitle("CoreStar");
     try {
       reply = action.apply(new Call(given, caller, monitor, () -> cancelled));
-      Redraw.await();
+      if (!GraphicsEnvironment.isHeadless()) {
+        Redraw.await();
+      }
     } catch (OutOfMemoryError e) {
       throw new InputException(
           "Cytoscape ran out of memory; raise -Xmx in Cytoscape.vmoptions or use a threshold", e);
