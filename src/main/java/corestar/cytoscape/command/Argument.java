@@ -60,7 +60,7 @@ abstract class Argument implements Task {
     // Cytoscape's command line shows the description, and Swagger the long one.
     tunable.visit("description", ArgumentHelp.of(key));
     tunable.visit("longDescription", ArgumentHelp.of(key));
-    tunable.visit("exampleStringValue", key.equals("network") ? "current" : "");
+    tunable.visit("exampleStringValue", ArgumentHelp.example(key));
     tunable.visitEnd();
     MethodVisitor constructor = type.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);

@@ -2,15 +2,18 @@ package corestar.cytoscape.command;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.google.gson.JsonParser;
 import corestar.analysis.Analysis;
 import corestar.analysis.Method;
 import corestar.analysis.Option;
+import corestar.analysis.Request;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -36,6 +39,23 @@ class CommandReferenceTest extends CommandTest {
     for (Option option : Option.values()) {
       Field field = Argument.named(option.key(), Map.of()).getClass().getField(option.key());
       assertThat(field.getAnnotation(Tunable.class).longDescription()).startsWith(option.help());
+    }
+  }
+
+  @Test
+  void everyArgumentHasAnExampleAndThatOfAnOptionIsValid() throws NoSuchFieldException {
+    for (Command command : commands.all()) {
+      for (String key : command.arguments()) {
+        Field field = Argument.named(key, Map.of()).getClass().getField(key);
+        assertThat(field.getAnnotation(Tunable.class).exampleStringValue()).as(key).isNotBlank();
+      }
+    }
+    for (Analysis analysis : Analysis.values()) {
+      Map<Option, String> examples = new HashMap<>();
+      analysis
+          .options()
+          .forEach(option -> examples.put(option, ArgumentHelp.example(option.key())));
+      assertThatNoException().isThrownBy(() -> new Request(analysis, examples, Option::key));
     }
   }
 
