@@ -20,4 +20,6 @@ public interface CyTable extends CyIdentifiable {
   boolean rowExists(Object key);
 
   CyRow getRow(Object key);
+
+  String getTitle();
 }

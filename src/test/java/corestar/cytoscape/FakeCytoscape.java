@@ -17,6 +17,7 @@ import org.cytoscape.group.CyGroup;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
+import org.cytoscape.model.CyTable;
 import org.cytoscape.model.subnetwork.CyRootNetwork;
 import org.cytoscape.service.util.CyServiceRegistrar;
 import org.cytoscape.view.model.CyNetworkView;
@@ -43,6 +44,7 @@ public final class FakeCytoscape {
   private volatile Consumer<String> onMessage = message -> {};
   private final FakeStyles styles = new FakeStyles();
   private final Set<Object> silenced = new HashSet<>();
+  private final Set<CyTable> tables = new HashSet<>();
   private CyNetwork current;
   private CyNetworkView currentView;
 
@@ -81,6 +83,22 @@ public final class FakeCytoscape {
         .map(made::get)
         .findAny()
         .orElseThrow();
+  }
+
+  /** A table of no network, with columns of the types of the first row's values. */
+  public void addTable(String title, List<Map<String, Object>> rows) {
+    FakeTable table = new FakeTable(title);
+    rows.get(0)
+        .forEach(
+            (name, value) ->
+                table.createColumn(
+                    name, value instanceof List ? List.class : value.getClass(), false));
+    rows.forEach(row -> row.forEach(table.row(FakeNetwork.SUIDS.incrementAndGet())::set));
+    tables.add(table.face(false));
+  }
+
+  Set<CyTable> getAllTables(boolean includePrivate) {
+    return includePrivate ? tables : Set.of();
   }
 
   public FakeStyles styles() {

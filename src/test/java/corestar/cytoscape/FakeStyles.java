@@ -17,6 +17,7 @@ import org.cytoscape.model.CyNode;
 import org.cytoscape.model.CyRow;
 import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.View;
+import org.cytoscape.view.model.VisualLexicon;
 import org.cytoscape.view.model.VisualProperty;
 import org.cytoscape.view.vizmap.VisualMappingFunction;
 import org.cytoscape.view.vizmap.VisualMappingFunctionFactory;
@@ -29,6 +30,11 @@ import org.cytoscape.view.vizmap.mappings.PassthroughMapping;
 
 /** Cytoscape's styles in memory. Of a style's mappings, those of labels and colours are applied. */
 public final class FakeStyles {
+  /** The one layer of custom graphics, whose values are text here. */
+  @SuppressWarnings("unchecked") // A class literal is raw.
+  public static final VisualProperty<String> CUSTOM_GRAPHIC =
+      Duck.as(VisualProperty.class, new FakeStyles());
+
   private final VisualStyle usual = createVisualStyle("default");
   private final Set<VisualStyle> all = new HashSet<>(Set.of(usual));
   private final Map<CyNetworkView, VisualStyle> worn = new HashMap<>();
@@ -74,6 +80,18 @@ public final class FakeStyles {
 
   void addVisualStyle(VisualStyle style) {
     all.add(style);
+  }
+
+  Set<VisualLexicon> getAllVisualLexicon() {
+    return Set.of(Duck.as(VisualLexicon.class, this));
+  }
+
+  VisualProperty<?> lookup(Class<?> type, String id) {
+    return id.equals("NODE_CUSTOMGRAPHICS_4") ? CUSTOM_GRAPHIC : null;
+  }
+
+  String toSerializableString(Object graphic) {
+    return graphic.toString();
   }
 
   VisualStyle getDefaultVisualStyle() {

@@ -19,7 +19,14 @@ final class FakeTable {
   private final Map<String, Column> columns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<Long, CyRow> rows = new LinkedHashMap<>();
 
+  private final String title;
+
   FakeTable() {
+    this("");
+  }
+
+  FakeTable(String title) {
+    this.title = title;
     createColumn("SUID", Long.class, true);
   }
 
@@ -88,6 +95,10 @@ final class FakeTable {
 
     Face(boolean shared) {
       this.shared = shared;
+    }
+
+    String getTitle() {
+      return title;
     }
 
     CyColumn getColumn(String name) {

@@ -1,4 +1,6 @@
 package org.cytoscape.view.model;
 
 /** Something about how a view looks. */
-public interface VisualProperty<T> {}
+public interface VisualProperty<T> {
+  String toSerializableString(T value);
+}

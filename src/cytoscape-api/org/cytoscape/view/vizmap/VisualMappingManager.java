@@ -2,6 +2,7 @@ package org.cytoscape.view.vizmap;
 
 import java.util.Set;
 import org.cytoscape.view.model.CyNetworkView;
+import org.cytoscape.view.model.VisualLexicon;
 
 /** The styles of the session, and which view has which. */
 public interface VisualMappingManager {
@@ -18,4 +19,6 @@ public interface VisualMappingManager {
   VisualStyle getCurrentVisualStyle();
 
   void setCurrentVisualStyle(VisualStyle style);
+
+  Set<VisualLexicon> getAllVisualLexicon();
 }

@@ -1,5 +1,6 @@
 package corestar.cytoscape.network;
 
+import corestar.cytoscape.input.StringApp;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.UserColumn;
 import java.util.List;
@@ -13,7 +14,8 @@ import org.cytoscape.model.subnetwork.CyRootNetwork;
 
 /**
  * Some nodes with the edges that were observed between them, as a network of the same collection.
- * It has the attributes by which other apps know their networks, such as stringApp's species.
+ * It has the attributes by which other apps know their networks, such as stringApp's species, but
+ * not stringApp's statistics of the whole.
  */
 public final class PlainSubnetwork {
   /** By this hidden column, Cytoscape's list of networks shows one under its parent. */
@@ -60,7 +62,7 @@ public final class PlainSubnetwork {
 
   private static void copyAttributes(CyNetwork parent, CyNetwork part) {
     for (UserColumn column : UserColumn.allIn(parent.getDefaultNetworkTable())) {
-      if (!IDENTITY.contains(column.name())) {
+      if (!IDENTITY.contains(column.name()) && !StringApp.describesWholeNetwork(column.name())) {
         column.declareIn(part.getTable(CyNetwork.class, CyNetwork.LOCAL_ATTRS));
         column.copy(parent.getRow(parent), part.getRow(part));
       }

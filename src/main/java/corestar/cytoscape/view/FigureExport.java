@@ -70,7 +70,9 @@ public final class FigureExport {
             .toArray();
     List<Optional<CyNode>> nodes =
         IntStream.of(shown).mapToObj(id -> Optional.ofNullable(present.get(id))).toList();
-    Styling styling = styling(report, plan, members.length - shown.length);
+    boolean charts =
+        view.filter(own -> views.hasCharts(own, List.copyOf(present.values()))).isPresent();
+    Styling styling = styling(report, plan, members.length - shown.length, charts);
     if (!plan.colour().equalsIgnoreCase(FigurePlan.BY_RESULT)) {
       styling =
           styling.withColouring(
@@ -91,11 +93,14 @@ public final class FigureExport {
         subject, Layout.isSpreadOut(places) ? places : Layout.of(subject), styling);
   }
 
-  private static Styling styling(Report report, FigurePlan plan, int hidden) {
+  private static Styling styling(Report report, FigurePlan plan, int hidden, boolean charts) {
     Styling styling = Styling.titled(report.title()).withMissingEdges(plan.inserted());
     Optional<String> leftOut =
         Optional.of("Not drawn: " + count(hidden, "hidden node") + ".").filter(any -> hidden > 0);
-    String notes = Stream.of(plan.note(), leftOut).flatMap(Optional::stream).collect(joining(" "));
+    Optional<String> noCharts =
+        Optional.of("The charts that the style draws on nodes are left out.").filter(any -> charts);
+    String notes =
+        Stream.of(plan.note(), leftOut, noCharts).flatMap(Optional::stream).collect(joining(" "));
     Styling noted = notes.isEmpty() ? styling : styling.withNote(notes);
     return plan.width().map(millimetres -> noted.withWidth(millimetres)).orElse(noted);
   }

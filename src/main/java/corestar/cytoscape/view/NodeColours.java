@@ -1,5 +1,6 @@
 package corestar.cytoscape.view;
 
+import static java.util.stream.Collectors.toSet;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_FILL_COLOR;
 
 import corestar.cytoscape.table.UserColumn;
@@ -12,8 +13,10 @@ import java.awt.Paint;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.cytoscape.model.CyColumn;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.view.model.CyNetworkView;
@@ -25,7 +28,7 @@ import org.cytoscape.view.vizmap.mappings.DiscreteMapping;
 
 /** The user's colours for the nodes of a figure, with their key. A node that is gone has none. */
 record NodeColours(CyNetwork network, List<Optional<CyNode>> nodes) {
-  /** A longer key would be a list of nodes, as when a style gives each its own colour. */
+  /** More colours than this cannot be told apart in a key. */
   private static final int MOST_CATEGORIES = 12;
 
   /** Whether the style's colours say something, which one colour for all or for each does not. */
@@ -33,7 +36,7 @@ record NodeColours(CyNetwork network, List<Optional<CyNode>> nodes) {
     VisualMappingFunction<?, Paint> mapping = style.getVisualMappingFunction(NODE_FILL_COLOR);
     return mapping != null
         && network.getDefaultNodeTable().getColumn(mapping.getMappingColumnName()) != null
-        && (mapping instanceof ContinuousMapping<?, ?> || !categories(mapping).isEmpty());
+        && (mapping instanceof ContinuousMapping<?, ?> || !categories(mapping, network).isEmpty());
   }
 
   Colouring byColumn(String name) {
@@ -67,7 +70,8 @@ record NodeColours(CyNetwork network, List<Optional<CyNode>> nodes) {
     Color[] colours = fills.stream().map(fill -> fill.orElse(unmapped)).toArray(Color[]::new);
     return mapping == null
         ? Colouring.ofCategories(colours, "", Map.of())
-        : Colouring.ofCategories(colours, mapping.getMappingColumnName(), categories(mapping));
+        : Colouring.ofCategories(
+            colours, mapping.getMappingColumnName(), categories(mapping, network));
   }
 
   /** Worked out from the style, since the view may be wearing CoreStar's. */
@@ -96,17 +100,30 @@ record NodeColours(CyNetwork network, List<Optional<CyNode>> nodes) {
         List.copyOf(stops.values()));
   }
 
-  private static Map<String, Color> categories(VisualMappingFunction<?, Paint> mapping) {
-    Map<String, Color> key = new TreeMap<>();
-    if (mapping instanceof DiscreteMapping<?, Paint> discrete) {
-      discrete
-          .getAll()
-          .forEach(
-              (value, paint) ->
-                  Optional.ofNullable(paint)
-                      .ifPresent(given -> key.put(String.valueOf(value), colour(given))));
+  /**
+   * The key of the values that occur. There is none for a column of identifiers, in which each node
+   * has a value of its own, as in stringApp's default style.
+   */
+  private static Map<String, Color> categories(
+      VisualMappingFunction<?, Paint> mapping, CyNetwork network) {
+    CyColumn column = network.getDefaultNodeTable().getColumn(mapping.getMappingColumnName());
+    if (column == null || !(mapping instanceof DiscreteMapping<?, Paint> discrete)) {
+      return Map.of();
     }
-    return key.size() > MOST_CATEGORIES ? Map.of() : key;
+    Set<String> values =
+        network.getNodeList().stream()
+            .flatMap(node -> new UserColumn(column).textsIn(network.getRow(node)).stream())
+            .collect(toSet());
+    Map<String, Color> key = new TreeMap<>();
+    discrete
+        .getAll()
+        .forEach(
+            (value, paint) -> {
+              if (paint != null && values.contains(String.valueOf(value).strip())) {
+                key.put(String.valueOf(value), colour(paint));
+              }
+            });
+    return key.size() > MOST_CATEGORIES || values.size() == network.getNodeCount() ? Map.of() : key;
   }
 
   private static Color colour(Paint paint) {

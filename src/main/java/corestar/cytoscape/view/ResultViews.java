@@ -89,6 +89,11 @@ public final class ResultViews {
         .orElseGet(styles.manager()::getDefaultVisualStyle);
   }
 
+  /** Whether the user's style draws a chart on any of these nodes. */
+  boolean hasCharts(CyNetworkView view, List<CyNode> nodes) {
+    return NodeCharts.areOn(nodes, view, ownStyle(view), styles.manager().getAllVisualLexicon());
+  }
+
   public boolean wearsOurStyle(CyNetworkView view) {
     return Styles.isOurs(styles.wornBy(view));
   }

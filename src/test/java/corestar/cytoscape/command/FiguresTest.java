@@ -16,8 +16,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cytoscape.view.vizmap.VisualStyle;
 import org.cytoscape.view.vizmap.mappings.BoundaryRangeValues;
 import org.cytoscape.view.vizmap.mappings.ContinuousMapping;
+import org.cytoscape.view.vizmap.mappings.DiscreteMapping;
 import org.cytoscape.view.vizmap.mappings.PassthroughMapping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +118,53 @@ class FiguresTest extends CommandTest {
     assertThat(export(folder, "top=2 colour=style"))
         .contains("#123456", "#654321", "#abcdef", "log2FC", "No value")
         .doesNotContain("#00ffff");
+  }
+
+  @Test
+  void aColourForEachNodeIsNoDataAndGetsNoKeyButOneForEachGroupDoes() throws Exception {
+    run("cluster", "style=false");
+    Map<String, Paint> rainbow = new HashMap<>();
+    yeast
+        .nodeValues("name")
+        .keySet()
+        .forEach(name -> rainbow.put(name, new Color(name.hashCode())));
+    wearColours("name", rainbow);
+    assertThat(commands.hasOwnColours(yeast.network())).isFalse();
+    assertThat(export(folder, "cluster=1 colour=style")).doesNotContain(">b2<", ">name");
+
+    yeast.withNodeColumn("trend", String.class, Map.of("a1", "up", "a2", "down"));
+    wearColours("trend", Map.of("up", Color.RED, "down", Color.BLUE, "unused", Color.GREEN));
+    assertThat(commands.hasOwnColours(yeast.network())).isTrue();
+    assertThat(export(folder, "cluster=1 colour=style")).contains(">up<").doesNotContain("unused");
+  }
+
+  @SuppressWarnings("unchecked") // A class literal is raw.
+  private void wearColours(String column, Map<String, Paint> colours) {
+    DiscreteMapping<String, Paint> mapping =
+        FakeStyles.mapping(DiscreteMapping.class, column, NODE_FILL_COLOR);
+    mapping.putAll(colours);
+    cytoscape.styles().wear(yeast.view().view(), column, mapping);
+  }
+
+  @Test
+  void aFigureSaysThatItLeavesOutChartsButNotThatItLeavesOutDrawnLabels() throws Exception {
+    yeast.withNodeColumn("graphic", String.class, Map.of("a1", "label: attribute=name"));
+    VisualStyle style =
+        cytoscape
+            .styles()
+            .wear(
+                yeast.view().view(),
+                "donuts",
+                FakeStyles.mapping(PassthroughMapping.class, "graphic", FakeStyles.CUSTOM_GRAPHIC));
+    run("cluster", "");
+    assertThat(export(folder, "")).doesNotContain("charts");
+
+    yeast.network().getRow(yeast.node("a1")).set("graphic", "circoschart: attributelist=x");
+    assertThat(export(folder, "")).contains("charts");
+
+    style.removeVisualMappingFunction(FakeStyles.CUSTOM_GRAPHIC);
+    style.setDefaultValue(FakeStyles.CUSTOM_GRAPHIC, "org.cytoscape.PieChart:{}");
+    assertThat(export(folder, "")).contains("charts");
   }
 
   @Test

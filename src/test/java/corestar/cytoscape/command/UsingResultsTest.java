@@ -141,6 +141,8 @@ class UsingResultsTest extends CommandTest {
     CyNetwork network = yeast.with(TWO_COMPLEXES).withView().network();
     network.getDefaultNetworkTable().createColumn("species", String.class, false);
     network.getRow(network).set("species", "Homo sapiens");
+    network.getDefaultNetworkTable().createColumn("ppiEnrichment", Double.class, false);
+    network.getRow(network).set("ppiEnrichment", 1e-16);
     cytoscape.styles().wear(yeast.view().view(), "mine");
     run("cluster", "");
 
@@ -152,6 +154,8 @@ class UsingResultsTest extends CommandTest {
         .containsExactly("a1-a2", "a1-a3", "a2-a3", "a2-a4", "a3-a4");
     assertThat(first.network().getRow(first.network()).<String>get("species", String.class))
         .isEqualTo("Homo sapiens");
+    assertThat(first.network().getRow(first.network()).<Double>get("ppiEnrichment", Double.class))
+        .isNull();
     assertThat(styleOf(first)).isEqualTo("mine");
     assertThat(commands.resultsOf(first.network())).isEmpty();
     cytoscape.edits().get(1).undo();

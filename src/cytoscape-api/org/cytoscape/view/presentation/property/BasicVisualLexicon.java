@@ -34,7 +34,12 @@ public final class BasicVisualLexicon {
   public static final VisualProperty<Double> NODE_Y_LOCATION = property();
 
   private static <T> VisualProperty<T> property() {
-    return new VisualProperty<>() {};
+    return new VisualProperty<>() {
+      @Override
+      public String toSerializableString(T value) {
+        return value.toString();
+      }
+    };
   }
 
   private BasicVisualLexicon() {}
