@@ -6,11 +6,21 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import corestar.analysis.Analyses;
+import corestar.analysis.EditingAnswer;
+import corestar.analysis.ReleasedResults;
+import corestar.analysis.Result;
+import corestar.analysis.StarAnswer;
 import corestar.analysis.Table;
+import corestar.analysis.report.ClusterReport;
+import corestar.analysis.report.ComplexesView;
+import corestar.analysis.report.Hubs;
+import corestar.io.ResultFolder;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -18,20 +28,43 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
+  /** A package belongs to the longest of these names that it starts with. */
   private static final List<String> BOTTOM_TO_TOP =
       List.of(
+          "numbers",
           "graph",
           "run",
           "mip",
           "editing",
+          "certificate",
           "complexes",
           "centrality",
           "evaluation",
+          "naming",
           "analysis",
+          "result",
+          "analysis.request",
+          "analysis.check",
+          "analysis.run",
+          "analysis.evaluate",
+          "analysis.pipeline",
           "figure",
           "io",
+          "api",
           "cli",
           "cytoscape");
+
+  /** They were released in low packages, and are now views of the typed result above them. */
+  private static final DescribedPredicate<JavaClass> RELEASED_VIEWS =
+      belongToAnyOf(
+          Analyses.class,
+          Result.class,
+          EditingAnswer.class,
+          StarAnswer.class,
+          ReleasedResults.class,
+          ClusterReport.class,
+          ComplexesView.class,
+          Hubs.class);
 
   private static final Pattern TEST_CLASSES = Pattern.compile(".*/test[^/]*/corestar/.*");
   private static final JavaClasses CODE =
@@ -41,39 +74,43 @@ class ArchitectureTest {
 
   @Test
   void packagesUseOnlyThoseBelowThem() {
-    for (int i = 1; i < BOTTOM_TO_TOP.size(); i++) {
-      String[] lower =
-          BOTTOM_TO_TOP.stream()
-              .limit(i)
-              .map(name -> "corestar." + name + "..")
-              .toArray(String[]::new);
-      noClasses()
-          .that()
-          .resideInAnyPackage(lower)
-          .should()
-          .dependOnClassesThat()
-          .resideInAPackage("corestar." + BOTTOM_TO_TOP.get(i) + "..")
-          .check(CODE);
-    }
+    assertThat(
+            CODE.stream()
+                .filter(RELEASED_VIEWS.negate())
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> CODE.contain(use.getTargetClass().getName()))
+                .filter(use -> layer(use.getTargetClass()) > layer(use.getOriginClass())))
+        .isEmpty();
   }
 
-  /** Analyses is released among the types that its sub-packages use, but stands above them all. */
+  private static int layer(JavaClass type) {
+    return BOTTOM_TO_TOP.stream()
+        .filter(name -> type.getName().startsWith("corestar." + name + "."))
+        .max(Comparator.comparingInt(String::length))
+        .map(BOTTOM_TO_TOP::indexOf)
+        .orElseThrow(() -> new AssertionError(type.getName() + " is in no layer"));
+  }
+
   @Test
   void noPackagesFormACycle() {
     slices()
         .matching("corestar.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(belongToAnyOf(Analyses.class), alwaysTrue())
+        .ignoreDependency(RELEASED_VIEWS, alwaysTrue())
         .check(CODE);
+  }
+
+  @Test
+  void theReleasedViewsServeOnlyJavaPrograms() {
     noClasses()
-        .that()
-        .resideInAPackage("corestar.analysis..")
+        .that(DescribedPredicate.not(RELEASED_VIEWS))
         .and()
-        .doNotBelongToAnyOf(Analyses.class)
+        .resideOutsideOfPackages("corestar.analysis.run", "corestar.cytoscape..")
+        .and()
+        .doNotBelongToAnyOf(ResultFolder.class)
         .should()
-        .dependOnClassesThat()
-        .belongToAnyOf(Analyses.class)
+        .dependOnClassesThat(RELEASED_VIEWS)
         .check(CODE);
   }
 

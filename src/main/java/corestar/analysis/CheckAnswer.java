@@ -1,6 +1,6 @@
 package corestar.analysis;
 
-import static corestar.analysis.report.Numbers.count;
+import static corestar.numbers.Numbers.count;
 
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;

@@ -1,22 +1,20 @@
 package corestar.analysis;
 
-import static corestar.analysis.report.Numbers.count;
-import static java.util.stream.Collectors.joining;
-
 import corestar.analysis.report.Hubs;
-import corestar.analysis.report.Numbers;
 import corestar.analysis.report.ResultTable;
-import corestar.analysis.report.StarTables;
-import corestar.centrality.Star;
 import corestar.centrality.StarRanking;
-import java.util.LinkedHashMap;
+import corestar.result.HubOutcome;
+import corestar.result.RankedValues;
+import corestar.result.Ranking;
+import corestar.result.StarOutcome;
+import corestar.result.present.Presenter;
+import corestar.result.present.StarPresenter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
- * The star centrality of the nodes that were asked for.
+ * The answer of star centrality or of Find Hubs, as the releases gave it to Java programs.
  *
  * @param top how many of the most central nodes were to be proven, if not all
  * @param hubs the other measures, if they were asked for
@@ -29,7 +27,6 @@ public record StarAnswer(
     Optional<Hubs> hubs,
     List<String> labels)
     implements Answer {
-  private static final int NAMED_IN_SUMMARY = 5;
 
   public StarAnswer(StarRanking ranking, List<String> names) {
     this(ranking, names, Optional.empty());
@@ -39,79 +36,55 @@ public record StarAnswer(
     this(ranking, names, top, Optional.empty(), names);
   }
 
-  /** Of hubs, nothing is asked but that the top is right. */
+  /** How far the star centralities alone are proven. */
+  public String starsInWords() {
+    return StarPresenter.proofInWords(outcome());
+  }
+
   @Override
   public boolean isOptimal() {
-    return hubs.map(found -> !found.isMccPartial() && ranking.isTopProven(top.orElseThrow()))
-        .orElse(ranking.isProven());
+    return outcome().isOptimal();
   }
 
   @Override
   public String statusInWords() {
-    if (hubs.isPresent()) {
-      return (isOptimal() ? "top %s proven" : "top %s as found, not proven")
-          .formatted(Numbers.inWords(top.orElseThrow()));
-    }
-    return starsInWords();
-  }
-
-  /** How far the star centralities alone are proven. */
-  public String starsInWords() {
-    if (ranking.isProven()) {
-      return "proven optimal";
-    }
-    String share = Numbers.inWords(proven()) + " of " + count(ranking.stars().size(), "node");
-    return "proven for " + share + top.map(this::topInWords).orElse("");
+    return presenter().statusInWords();
   }
 
   @Override
   public Map<String, Object> figures() {
-    Map<String, Object> figures = new LinkedHashMap<>();
-    figures.put("provenNodes", proven());
-    top.ifPresent(count -> figures.put("topProven", ranking.isTopProven(count)));
-    hubs.ifPresent(found -> figures.putAll(found.figures(names)));
-    return figures;
+    return presenter().figures();
   }
 
   @Override
   public List<Table> tables() {
-    return Table.of(resultTables());
+    return presenter().tables();
   }
 
   @Override
   public List<ResultTable> resultTables() {
-    ResultTable stars = StarTables.stars(ranking, names);
-    return hubs.map(found -> List.of(found.top(), found.nodes(), stars))
-        .orElseGet(() -> List.of(StarTables.nodes(ranking, names), stars));
+    return presenter().resultTables();
   }
 
   @Override
   public List<String> sentences() {
-    if (ranking.stars().isEmpty()) {
-      return List.of("There are no nodes to rank.");
-    }
-    if (hubs.isPresent()) {
-      String proof = "Star centrality is " + starsInWords() + ".";
-      return Stream.concat(hubs.get().sentences(labels).stream(), Stream.of(proof)).toList();
-    }
-    String best =
-        ranking.stars().stream()
-            .limit(NAMED_IN_SUMMARY)
-            .map(star -> labels.get(star.centre()) + " (" + star.reach() + ")")
-            .collect(joining(", "));
-    return List.of(
-        "Most central, with how many nodes their stars reach: " + best + ".",
-        "The values are " + statusInWords() + ".");
+    return presenter().sentences();
   }
 
-  private String topInWords(int count) {
-    String best = count == 1 ? "most central one" : Numbers.inWords(count) + " most central";
-    return ranking.isTopProven(count)
-        ? ", among them the " + best
-        : ", which does not yet settle the " + best;
+  Ranking outcome() {
+    if (hubs.isEmpty()) {
+      return StarOutcome.of(ranking, top);
+    }
+    Hubs found = hubs.get();
+    return new HubOutcome(
+        ranking.stars(),
+        RankedValues.in(found.nodes()),
+        found.measure(),
+        found.top().size(),
+        found.isMccPartial());
   }
 
-  private int proven() {
-    return (int) ranking.stars().stream().filter(Star::isProven).count();
+  private Presenter presenter() {
+    return Presenter.of(outcome(), names, labels);
   }
 }

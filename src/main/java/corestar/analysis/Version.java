@@ -2,10 +2,8 @@ package corestar.analysis;
 
 import java.util.ResourceBundle;
 
-/** The versions that results carry. */
+/** The version that results carry. */
 public final class Version {
-  /** Of summary.json and the tables beside it. */
-  static final int RESULT_FORMAT = 1;
 
   private Version() {}
 

@@ -1,7 +1,7 @@
 package corestar.centrality;
 
 import corestar.graph.Graph;
-import corestar.graph.Ranks;
+import corestar.numbers.Ranks;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -44,6 +44,11 @@ public final class StarRanking {
 
   /** Whether the first so many stars are proven, and no other centre can exceed any of them. */
   public boolean isTopProven(int count) {
+    return isTopProven(stars, count);
+  }
+
+  /** The same, of stars that go from the highest reach down. */
+  public static boolean isTopProven(List<Star> stars, int count) {
     return stars.stream().limit(count).allMatch(Star::isProven)
         && stars.stream().skip(count).allMatch(s -> s.upperBound() <= stars.get(count - 1).reach());
   }

@@ -2,21 +2,23 @@ package corestar.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import corestar.analysis.Analyses;
 import corestar.analysis.Analysis;
 import corestar.analysis.Input;
 import corestar.analysis.Method;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
-import corestar.analysis.Result;
 import corestar.analysis.Version;
-import corestar.figure.FigureOptions;
+import corestar.analysis.pipeline.Pipeline;
+import corestar.figure.scene.Presentation;
 import corestar.io.Json;
 import corestar.io.NetworkFiles;
+import corestar.io.ResultFiles;
 import corestar.io.ResultFolder;
 import corestar.io.ResultFolder.Written;
 import corestar.io.network.ReadOption;
 import corestar.mip.scip.Scip;
+import corestar.result.AnalysisResult;
+import corestar.result.present.ResultReport;
 import corestar.run.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,32 +60,35 @@ record AnalysisCommand(Analysis analysis) {
     for (ReadOption option : ReadOption.values()) {
       spec.addOption(option(option.flag(), option.label(), option.help()));
     }
-    FigureFlag.of(analysis).forEach(it -> spec.addOption(option(it.flag(), it.label(), it.help())));
+    FigureFlags.of(analysis)
+        .forEach(it -> spec.addOption(option(it.name(), it.label(), it.help())));
     return spec.mixinStandardHelpOptions(true);
   }
 
   void run(ParseResult parsed, Terminal terminal) {
     Request request = request(parsed);
     Optional<Path> folder = valueOf(OUT, parsed).map(Path::of);
-    FigureChoices choices = new FigureChoices(figureFlags(parsed), folder.isPresent());
+    FigureFlags flags =
+        new FigureFlags(analysis, flag -> valueOf(flag, parsed), folder.isPresent());
     folder.ifPresent(ResultFolder::requireWritable);
     List<String> aboutColours = new ArrayList<>();
-    Result result;
+    AnalysisResult result;
     Optional<Written> written;
     try (ProgressLine progress = new ProgressLine(terminal)) {
       Path network = Path.of(parsed.matchedPositionalValue(0, ""));
       Input input = NetworkFiles.read(network, readOptions(parsed), request, progress);
-      FigureOptions figures = choices.options(input, aboutColours::add);
+      Presentation figures = flags.presentation(input, aboutColours::add);
       // Until here there is no result to save, so Ctrl-C just ends the process.
       terminal.onInterrupt().accept(progress::cancel);
-      result = Analyses.run(request, input, new Scip(), progress);
+      result = Pipeline.run(request, input, new Scip(), progress);
       progress.show(Progress.of("Writing", Double.NaN));
-      written = folder.map(path -> ResultFolder.write(result, figures, path));
+      written = folder.map(path -> ResultFiles.write(result, figures, path));
     }
+    ResultReport shown = new ResultReport(result);
     if (parsed.hasMatchedOption(JSON)) {
-      terminal.out().println(Json.of(result.figures()));
+      terminal.out().println(Json.of(shown.figures()));
     } else {
-      result.sentences().forEach(terminal::say);
+      shown.sentences().forEach(terminal::say);
       terminal.say(
           written
               .map(w -> "Wrote to " + folder.orElseThrow() + ": " + String.join(", ", w.files()))
@@ -106,14 +111,6 @@ record AnalysisCommand(Analysis analysis) {
     Map<ReadOption, String> given = new EnumMap<>(ReadOption.class);
     for (ReadOption option : ReadOption.values()) {
       valueOf(option.flag(), parsed).ifPresent(value -> given.put(option, value));
-    }
-    return given;
-  }
-
-  private Map<FigureFlag, String> figureFlags(ParseResult parsed) {
-    Map<FigureFlag, String> given = new EnumMap<>(FigureFlag.class);
-    for (FigureFlag flag : FigureFlag.of(analysis)) {
-      valueOf(flag.flag(), parsed).ifPresent(value -> given.put(flag, value));
     }
     return given;
   }

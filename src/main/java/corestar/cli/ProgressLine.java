@@ -1,7 +1,7 @@
 package corestar.cli;
 
-import static corestar.analysis.report.Numbers.gapInWords;
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.gapInWords;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.run.Monitor;
 import corestar.run.Progress;

@@ -40,7 +40,7 @@ public final class Clustering {
         Arrays.stream(members)
             .map(n -> IntStream.of(n).filter(partition::isCore).toArray())
             .toList();
-    this.edits = new Edits(graph, allCores, keeps, costs);
+    this.edits = new Edits(graph, allCores, keeps, costs::weight);
     this.core = new boolean[graph.nodeCount()];
     for (int[] nodes : members) {
       for (int v : nodes) {
@@ -58,12 +58,8 @@ public final class Clustering {
   }
 
   /**
-   * Complexes that were chosen from a solution of other costs than the graph's own, numbered in the
-   * given order. Their cores are disjoint and their periphery is shared, as in monopolar editing,
-   * but a node of one core may be in the periphery of another.
-   *
-   * <p>The edits are those of the graph: pairs that are missing within a core, and edges between
-   * two cores of which no complex holds both ends. Each has the cost that the solution paid for it.
+   * Overlapping complexes as a monopolar clustering, numbered in the given order, with their {@link
+   * OverlapEdits}. Release 1.1.0 gave Java programs the result of find in this form.
    */
   public static Clustering ofChosen(
       Graph graph, Costs costs, Solution solution, List<int[]> cores, List<int[]> peripheries) {
@@ -79,8 +75,8 @@ public final class Clustering {
     this.core = new boolean[graph.nodeCount()];
     cores.forEach(nodes -> IntStream.of(nodes).forEach(v -> core[v] = true));
     this.attachments = attachments(peripheries);
-    this.keeps = (u, v) -> !core[u] || !core[v] || shareComplex(u, v);
-    this.edits = new Edits(graph, cores, keeps, costs);
+    this.keeps = new OverlapEdits(graph.nodeCount(), cores, peripheries);
+    this.edits = new Edits(graph, cores, keeps, costs::weight);
     this.clusters = describe(cores);
   }
 
@@ -150,18 +146,6 @@ public final class Clustering {
         .filter(nodes -> nodes.length > 0)
         .sorted(Comparator.comparingInt(nodes -> -nodes.length))
         .toList();
-  }
-
-  private boolean shareComplex(int u, int v) {
-    if (numbers[u] == numbers[v] || Arrays.binarySearch(attachments[v], numbers[u]) >= 0) {
-      return true;
-    }
-    for (int number : attachments[u]) {
-      if (number == numbers[v] || Arrays.binarySearch(attachments[v], number) >= 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private int[] numbers(List<int[]> numbered) {

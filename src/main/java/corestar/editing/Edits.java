@@ -22,14 +22,14 @@ final class Edits extends AbstractList<Edit> implements RandomAccess {
   }
 
   /** Fills the gaps in the cores and deletes the edges that are not kept. */
-  Edits(Graph graph, List<int[]> cores, PairTest keeps, Costs costs) {
+  Edits(Graph graph, List<int[]> cores, PairTest keeps, OverlapEdits.PairWeight weight) {
     DoubleStream.Builder paid = DoubleStream.builder();
     for (int[] core : cores) {
       for (int i = 0; i < core.length; i++) {
         for (int j = i + 1; j < core.length; j++) {
           if (!graph.hasEdge(core[i], core[j])) {
             addPair(core[i], core[j]);
-            paid.add(Math.max(0, -costs.weight(core[i], core[j])));
+            paid.add(Math.max(0, -weight.of(core[i], core[j])));
           }
         }
       }
@@ -39,7 +39,7 @@ final class Edits extends AbstractList<Edit> implements RandomAccess {
         (u, v, arc) -> {
           if (!keeps.test(u, v)) {
             addPair(u, v);
-            paid.add(Math.max(0, costs.weight(u, v)));
+            paid.add(Math.max(0, weight.of(u, v)));
           }
         });
     this.prices = paid.build().toArray();

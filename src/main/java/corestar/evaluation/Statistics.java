@@ -1,6 +1,6 @@
 package corestar.evaluation;
 
-import corestar.graph.Ranks;
+import corestar.numbers.Ranks;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 

@@ -1,13 +1,7 @@
 package corestar.figure;
 
-import corestar.analysis.EditingAnswer;
 import corestar.analysis.Option;
-import corestar.analysis.Result;
-import corestar.analysis.StarAnswer;
-import corestar.analysis.report.Column;
 import corestar.analysis.report.HubMeasure;
-import corestar.analysis.report.Hubs;
-import corestar.analysis.report.ResultTable;
 import corestar.editing.Clustering;
 import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
@@ -21,6 +15,12 @@ import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
+import corestar.result.AnalysedNetwork;
+import corestar.result.AnalysisResult;
+import corestar.result.Complexes;
+import corestar.result.HubOutcome;
+import corestar.result.Ranking;
+import corestar.result.present.ResultReport;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -36,17 +36,17 @@ import java.util.stream.Collectors;
 public final class ResultFigures {
   private static final int USUAL_PANELS = 3;
 
-  private final Result result;
+  private final AnalysisResult result;
   private final Subject subject;
   private List<Place> places = List.of();
 
-  private ResultFigures(Result result, Subject subject) {
+  private ResultFigures(AnalysisResult result, Subject subject) {
     this.result = result;
     this.subject = subject;
   }
 
   /** Nothing for analyses that find neither clusters nor hubs. */
-  public static Optional<ResultFigures> of(Result result) {
+  public static Optional<ResultFigures> of(AnalysisResult result) {
     return subjectOf(result).map(subject -> new ResultFigures(result, subject));
   }
 
@@ -64,15 +64,11 @@ public final class ResultFigures {
     return places;
   }
 
-  private static Optional<Subject> subjectOf(Result result) {
-    List<String> labels = result.labels();
-    if (result.answer() instanceof EditingAnswer editing) {
-      return Optional.of(complexes(editing.clustering(), result));
-    }
-    if (result.answer() instanceof StarAnswer stars) {
-      return Optional.of(hubs(stars, labels));
-    }
-    return Optional.empty();
+  private static Optional<Subject> subjectOf(AnalysisResult result) {
+    return result
+        .complexes()
+        .<Subject>map(found -> complexes(found, result.network()))
+        .or(() -> result.ranking().map(ranking -> hubs(ranking, result.network())));
   }
 
   /**
@@ -80,11 +76,12 @@ public final class ResultFigures {
    * that was asked for and not found only gets a warning, since the result must not be lost.
    */
   public Map<String, Supplier<byte[]>> files(Presentation chosen, Consumer<String> warn) {
-    String title = result.request().analysis().title() + ", " + result.answer().statusInWords();
+    String title = new ResultReport(result).title();
     Presentation styling = chosen.withFooter(title);
     Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
     if (subject instanceof ComplexSubject complexes) {
-      List<ModuleId> numbers = withPanels(complexes, chosen.settings().modules(), warn);
+      List<ModuleId> numbers =
+          withPanels(result.complexes().orElseThrow(), chosen.settings().modules(), warn);
       if (!numbers.isEmpty()) {
         figures.put("modules", () -> Figure.ofClusters(complexes, numbers, styling));
       }
@@ -111,10 +108,6 @@ public final class ResultFigures {
     return files;
   }
 
-  public Map<String, Supplier<byte[]>> files(FigureOptions options, Consumer<String> warn) {
-    return options.formats().isEmpty() ? Map.of() : files(presentationOf(options), warn);
-  }
-
   /** For programs that were written against release 1.1.0. */
   public static Presentation presentationOf(FigureOptions options) {
     return Presentation.of(options.styling())
@@ -129,39 +122,35 @@ public final class ResultFigures {
   }
 
   private static List<ModuleId> withPanels(
-      ComplexSubject subject, List<ModuleId> asked, Consumer<String> warn) {
+      Complexes complexes, List<ModuleId> asked, Consumer<String> warn) {
     if (asked.isEmpty()) {
-      return subject.clusters().stream()
-          .filter(DrawnCluster::isComplex)
+      return complexes.ranked().stream()
           .limit(USUAL_PANELS)
           .map(it -> ModuleId.whole(it.number()))
           .toList();
     }
     List<ModuleId> found =
-        subject.clusters().stream().map(it -> ModuleId.whole(it.number())).toList();
+        complexes.list().stream().map(it -> ModuleId.whole(it.number())).toList();
     asked.stream()
         .filter(it -> !found.contains(it))
         .forEach(it -> warn.accept("There is no cluster " + it + " to draw."));
     return asked.stream().filter(found::contains).toList();
   }
 
-  private static ComplexSubject complexes(Clustering clustering, Result result) {
-    ResultTable table =
-        ResultTable.named(ResultTable.CLUSTERS, result.resultTables()).orElseThrow();
+  private static ComplexSubject complexes(Complexes found, AnalysedNetwork network) {
     List<DrawnCluster> clusters =
-        table.rows().mapToObj(row -> clusterIn(table, row, result)).toList();
-    return new ComplexSubject(
-        clustering.graph(), result.labels(), clusters, deletedArcs(clustering));
-  }
-
-  private static DrawnCluster clusterIn(ResultTable table, int row, Result result) {
-    int number = table.get(row, Column.CLUSTER);
-    return new DrawnCluster(
-        number,
-        table.get(row, Column.CORE),
-        table.get(row, Column.PERIPHERY),
-        result.evaluation().clusterName(number).orElse(""),
-        table.find(row, Column.Q_VALUE).orElse(Double.NaN));
+        found.list().stream()
+            .map(
+                it ->
+                    new DrawnCluster(
+                        it.number(),
+                        it.core(),
+                        it.periphery(),
+                        it.name(),
+                        it.found().qValue().orElse(Double.NaN)))
+            .toList();
+    Graph graph = network.graph();
+    return new ComplexSubject(graph, network.labels(), clusters, found.edits().deletedArcs(graph));
   }
 
   static BitSet deletedArcs(Clustering clustering) {
@@ -175,19 +164,23 @@ public final class ResultFigures {
     return deleted;
   }
 
-  private static HubSubject hubs(StarAnswer answer, List<String> labels) {
-    ResultTable nodes =
-        answer.hubs().map(Hubs::nodes).orElseGet(() -> answer.resultTables().get(0));
-    HubMeasure ranking = answer.hubs().map(Hubs::measure).orElse(HubMeasure.STAR);
-    boolean partial = answer.hubs().filter(Hubs::isMccPartial).isPresent();
+  private static HubSubject hubs(Ranking ranking, AnalysedNetwork network) {
+    boolean partialMcc = ranking instanceof HubOutcome hubs && hubs.partialMcc();
     Function<HubMeasure, NodeValues> values =
-        it -> NodeValues.of(nodes, it, labels.size(), partial);
-    // Plain star centrality may be of a few nodes, among which other ranks would mean little.
+        measure -> {
+          String title =
+              Character.toUpperCase(measure.title().charAt(0))
+                  + measure.title().substring(1)
+                  + (partialMcc && measure == HubMeasure.MCC ? " (partial)" : "");
+          return new NodeValues(
+              title, ranking.values(measure).values(), ranking.values(measure).ranks());
+        };
     List<NodeValues> others =
-        HubMeasure.in(nodes).stream()
-            .filter(it -> it != ranking && nodes.size() == labels.size())
+        ranking.measures().keySet().stream()
+            .filter(it -> it != ranking.rankedBy())
             .map(values)
             .toList();
-    return new HubSubject(answer.ranking().graph(), labels, values.apply(ranking), others);
+    return new HubSubject(
+        network.graph(), network.labels(), values.apply(ranking.rankedBy()), others);
   }
 }

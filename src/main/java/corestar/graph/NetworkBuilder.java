@@ -23,6 +23,21 @@ public final class NetworkBuilder {
   private int unscored;
   private boolean costMatrix;
 
+  /**
+   * A network that is clean already, such as a stored one.
+   *
+   * @param scores on each arc of the pairs, or NaN
+   */
+  public static Network restored(
+      List<String> names,
+      Graph pairs,
+      double[] scores,
+      Network.Cleaning cleaning,
+      boolean costMatrix,
+      ScoreDirection direction) {
+    return new Network(names, pairs, scores, cleaning, costMatrix, direction);
+  }
+
   /** The node of this name, added if it is new. */
   public int node(String name) {
     Integer known = nodeByName.get(name);

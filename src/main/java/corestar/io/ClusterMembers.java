@@ -4,14 +4,12 @@ import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The members of the clusters in forms that no name can make ambiguous, as "a, b" does a list. */
+/** The members of the clusters as gene sets. */
 record ClusterMembers(ResultTable clusters, List<String> labels) {
-  private record Member(int cluster, int node, boolean isCore) {}
 
   /** Empty for a result without clusters. */
   static Optional<ClusterMembers> of(List<ResultTable> tables, List<String> labels) {
@@ -24,22 +22,6 @@ record ClusterMembers(ResultTable clusters, List<String> labels) {
 
   boolean hasLabels() {
     return !labels.equals(clusters.nodeNames());
-  }
-
-  /** One row for each cluster and member. */
-  ResultTable table() {
-    List<Member> members = new ArrayList<>();
-    for (int row = 0; row < clusters.size(); row++) {
-      int cluster = clusters.get(row, Column.CLUSTER);
-      nodes(row, Column.CORE).forEach(v -> members.add(new Member(cluster, v, true)));
-      nodes(row, Column.PERIPHERY).forEach(v -> members.add(new Member(cluster, v, false)));
-    }
-    return ResultTable.of(ResultTable.MEMBERS, clusters.nodeNames(), members)
-        .with(Column.CLUSTER, Member::cluster)
-        .with(Column.NODE, Member::node)
-        .with(Column.IS_CORE, Member::isCore)
-        .table()
-        .withLabels(labels);
   }
 
   /** One line for each cluster of two nodes or more, which go by the given names. */

@@ -1,13 +1,14 @@
 package corestar.io;
 
-import corestar.analysis.EditingAnswer;
-import corestar.analysis.Result;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
-import corestar.editing.Clustering;
 import corestar.editing.Edit;
 import corestar.graph.Graph;
+import corestar.result.AnalysisResult;
+import corestar.result.Complexes;
+import corestar.result.EditList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,8 +20,9 @@ final class WrittenNetwork {
   static final String DELETE = "delete";
   static final String INSERT = "insert";
 
-  private final Result result;
-  private final Optional<Clustering> clustering;
+  private final AnalysisResult result;
+  private final Optional<EditList> edits;
+  private final BitSet deleted;
   private final ResultTable nodes;
   private final int[] rowOf;
 
@@ -32,11 +34,11 @@ final class WrittenNetwork {
    */
   record WrittenEdge(int source, int target, double score, String edit) {}
 
-  WrittenNetwork(Result result) {
+  WrittenNetwork(AnalysisResult result, ResultTable nodes) {
     this.result = result;
-    this.clustering =
-        Optional.ofNullable(result.answer() instanceof EditingAnswer e ? e.clustering() : null);
-    this.nodes = ResultTable.named(ResultTable.NODES, result.resultTables()).orElseThrow();
+    this.edits = result.complexes().map(Complexes::edits);
+    this.deleted = edits.map(it -> it.deletedArcs(result.network().graph())).orElse(new BitSet());
+    this.nodes = nodes;
     this.rowOf = new int[names().size()];
     Arrays.fill(rowOf, -1);
     nodes.rows().forEach(row -> rowOf[nodes.get(row, Column.NODE)] = row);
@@ -60,16 +62,16 @@ final class WrittenNetwork {
   }
 
   boolean hasEdits() {
-    return clustering.isPresent();
+    return edits.isPresent();
   }
 
   long edgeCount() {
-    return result.graph().edgeCount() + insertions().count();
+    return result.network().graph().edgeCount() + insertions().count();
   }
 
   /** Made one at a time, since there can be millions. */
   Iterable<WrittenEdge> edges() {
-    Graph graph = result.graph();
+    Graph graph = result.network().graph();
     return () ->
         Stream.concat(
                 IntStream.range(0, graph.nodeCount()).mapToObj(u -> edgesFrom(u, graph)),
@@ -79,17 +81,17 @@ final class WrittenNetwork {
   }
 
   private Stream<WrittenEdge> edgesFrom(int u, Graph graph) {
-    return IntStream.of(graph.neighbours(u))
-        .filter(v -> u < v)
-        .mapToObj(v -> edge(u, v, clustering.map(c -> c.keeps(u, v) ? KEEP : DELETE).orElse("")));
+    return IntStream.range(graph.firstArc(u), graph.endArc(u))
+        .filter(arc -> u < graph.head(arc))
+        .mapToObj(
+            arc -> edge(u, graph.head(arc), !hasEdits() ? "" : deleted.get(arc) ? DELETE : KEEP));
   }
 
   private Stream<Edit> insertions() {
-    return clustering.map(Clustering::edits).orElse(List.of()).stream().filter(Edit::insertion);
+    return edits.map(EditList::all).orElse(List.of()).stream().filter(Edit::insertion);
   }
 
   private WrittenEdge edge(int u, int v, String edit) {
-    int arc = result.network().pairs().arc(u, v);
-    return new WrittenEdge(u, v, arc < 0 ? Double.NaN : result.network().score(arc), edit);
+    return new WrittenEdge(u, v, result.network().score(u, v), edit);
   }
 }

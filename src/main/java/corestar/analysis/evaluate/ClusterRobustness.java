@@ -1,21 +1,20 @@
 package corestar.analysis.evaluate;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
-import static corestar.analysis.report.Numbers.percent;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
+import static corestar.numbers.Numbers.percent;
 
 import corestar.analysis.Chart;
 import corestar.analysis.Chart.Series;
-import corestar.analysis.EditingAnswer;
 import corestar.analysis.Evaluation;
 import corestar.analysis.report.Column;
-import corestar.analysis.report.Figures;
 import corestar.analysis.report.ResultTable;
+import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
-import corestar.editing.Clustering;
 import corestar.evaluation.Prediction;
 import corestar.evaluation.Statistics;
 import corestar.evaluation.robustness.ClusterStability;
+import corestar.result.Complexes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,22 +27,21 @@ final class ClusterRobustness {
   /** The mean Jaccard index from which a cluster is called stable. */
   private static final double STABLE = 0.75;
 
-  private final Clustering clustering;
   private final List<String> names;
   private final ClusterStability stability;
 
-  private ClusterRobustness(EditingAnswer answer) {
-    this.clustering = answer.clustering();
-    this.names = answer.names();
-    this.stability = new ClusterStability(clustering);
+  private ClusterRobustness(List<Prediction> found, List<String> names) {
+    this.names = names;
+    this.stability = new ClusterStability(names.size(), found);
   }
 
-  static Evaluation of(EditingAnswer answer, Resampling resampling, Job job) {
-    ClusterRobustness report = new ClusterRobustness(answer);
+  static Evaluation of(List<Prediction> found, Resampling resampling, Job job) {
+    ClusterRobustness report = new ClusterRobustness(found, job.names());
     int samples =
         resampling.repeat(
             job.request().withoutProof(),
-            redrawn -> report.stability.add(((EditingAnswer) redrawn).clustering(), job.run()));
+            (redrawn, graph) ->
+                report.stability.add(((Complexes) redrawn).predictions(), job.run()));
     return samples == 0 ? Evaluation.NONE : report.evaluation(samples);
   }
 
@@ -51,8 +49,8 @@ final class ClusterRobustness {
     double role = Statistics.mean(nodes().mapToDouble(stability::keepsRole));
     double mates = Statistics.mean(nodes().mapToDouble(stability::keepsMates));
     int stable = (int) clusters().filter(i -> stability.stability(i) >= STABLE).count();
-    Figures figures =
-        new Figures()
+    SummaryEntries figures =
+        new SummaryEntries()
             .put("samples", samples)
             .put("keepsRole", role)
             .put("keepsMates", mates)
@@ -67,7 +65,7 @@ final class ClusterRobustness {
               .formatted(inWords(STABLE), inWords(stable), count(clusters().count(), "cluster")));
     }
     return new Evaluation(
-        new Figures().put("robustness", figures).toMap(),
+        new SummaryEntries().put("robustness", figures).toMap(),
         tables(),
         sentences,
         List.of(chart()),
@@ -79,7 +77,7 @@ final class ClusterRobustness {
     return List.of(
         new ResultTable("robustness", names, names.size())
             .with(Column.NODE, v -> v)
-            .with(Column.IS_CORE, clustering::isCore)
+            .with(Column.IS_CORE, stability::isCore)
             .with(Column.measure("keeps_role"), stability::keepsRole)
             .with(Column.measure("keeps_mates"), stability::keepsMates),
         ResultTable.of("cluster_robustness", names, stability.predictions())
@@ -102,7 +100,7 @@ final class ClusterRobustness {
   }
 
   private DoubleStream inRole(boolean core, IntToDoubleFunction share) {
-    return nodes().filter(v -> clustering.isCore(v) == core).mapToDouble(share);
+    return nodes().filter(v -> stability.isCore(v) == core).mapToDouble(share);
   }
 
   private IntStream nodes() {

@@ -1,15 +1,15 @@
 package corestar.analysis.evaluate;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
-import static corestar.analysis.report.Numbers.score;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
+import static corestar.numbers.Numbers.score;
 
 import corestar.analysis.Chart;
 import corestar.analysis.Chart.Series;
 import corestar.analysis.Evaluation;
 import corestar.analysis.report.Column;
-import corestar.analysis.report.Figures;
 import corestar.analysis.report.ResultTable;
+import corestar.analysis.report.SummaryEntries;
 import corestar.evaluation.Coherence;
 import corestar.evaluation.Coherence.Scores;
 import java.util.ArrayList;
@@ -29,14 +29,14 @@ final class CoherenceReport {
             Series.of("core", clusters.stream().mapToDouble(Scores::core)),
             Series.of("periphery", clusters.stream().mapToDouble(Scores::periphery)));
     return new Evaluation(
-        new Figures().put("coherence", figures(coherence)).toMap(),
+        new SummaryEntries().put("coherence", figures(coherence)).toMap(),
         List.of(table(clusters)),
         sentences(coherence),
         List.of(Chart.boxes("coherence", "GO coherence of the clusters", AXIS, boxes)));
   }
 
-  static Figures figures(Coherence coherence) {
-    return new Figures()
+  static SummaryEntries figures(Coherence coherence) {
+    return new SummaryEntries()
         .put("cluster", coherence.mean(Scores::cluster))
         .put("core", coherence.mean(Scores::core))
         .put("periphery", coherence.mean(Scores::periphery))

@@ -2,27 +2,27 @@ package corestar.analysis.evaluate;
 
 import static corestar.analysis.report.Column.decimal;
 import static corestar.analysis.report.Column.measure;
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
-import static corestar.analysis.report.Numbers.score;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
+import static corestar.numbers.Numbers.score;
 
 import corestar.analysis.Chart;
 import corestar.analysis.Chart.Series;
 import corestar.analysis.Evaluation;
 import corestar.analysis.report.Column;
-import corestar.analysis.report.Figures;
-import corestar.analysis.report.Numbers;
 import corestar.analysis.report.ResultTable;
+import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
 import corestar.analysis.run.CompareAnswer;
 import corestar.analysis.run.CompareAnswer.Contender;
-import corestar.editing.Solution;
 import corestar.evaluation.CatalogueScores;
 import corestar.evaluation.Coherence.Scores;
 import corestar.evaluation.ComplexRecovery;
 import corestar.evaluation.Overlap;
 import corestar.evaluation.Prediction;
 import corestar.evaluation.Statistics;
+import corestar.numbers.Numbers;
+import corestar.result.EditingOutcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ final class ComparisonReport {
 
   /** A method with all that was measured of it. What was not measured is NaN. */
   private record Entrant(Contender method, Assessment assessment) {
-    double solved(ToDoubleFunction<Solution> figure) {
+    double solved(ToDoubleFunction<EditingOutcome> figure) {
       return method.solution().map(figure::applyAsDouble).orElse(Double.NaN);
     }
 
@@ -84,9 +84,9 @@ final class ComparisonReport {
 
   static Evaluation of(CompareAnswer answer, Job job) {
     ComparisonReport report = new ComparisonReport(answer, job);
-    Figures figures = new Figures();
+    SummaryEntries figures = new SummaryEntries();
     report.eligible().ifPresent(count -> figures.put("complexes", count));
-    Figures methods = new Figures();
+    SummaryEntries methods = new SummaryEntries();
     report.rows.forEach(row -> methods.put(row.method.key(), figures(row)));
     return new Evaluation(
         figures.put("methods", methods).toMap(),
@@ -95,9 +95,9 @@ final class ComparisonReport {
         report.charts());
   }
 
-  private static Figures figures(Entrant row) {
+  private static SummaryEntries figures(Entrant row) {
     Contender method = row.method;
-    Figures figures = new Figures().putAll(method.parameters());
+    SummaryEntries figures = new SummaryEntries().putAll(method.parameters());
     method
         .solution()
         .ifPresent(
@@ -150,8 +150,8 @@ final class ComparisonReport {
   /** Without the columns that no method has a value for. */
   private ResultTable table() {
     Map<Column<Double>, ToDoubleFunction<Entrant>> columns = new LinkedHashMap<>();
-    columns.put(decimal("cost"), row -> row.solved(Solution::cost));
-    columns.put(decimal("lower_bound"), row -> row.solved(Solution::lowerBound));
+    columns.put(decimal("cost"), row -> row.solved(EditingOutcome::cost));
+    columns.put(decimal("lower_bound"), row -> row.solved(EditingOutcome::lowerBound));
     columns.put(decimal("clusters"), row -> row.method.nontrivial().size());
     columns.put(measure("mean_core_size"), row -> row.meanSize(Prediction::core));
     columns.put(measure("mean_periphery_size"), row -> row.meanSize(Prediction::periphery));

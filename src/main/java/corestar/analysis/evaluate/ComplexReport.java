@@ -2,16 +2,16 @@ package corestar.analysis.evaluate;
 
 import static corestar.analysis.report.Column.measure;
 import static corestar.analysis.report.Column.whole;
-import static corestar.analysis.report.Numbers.inWords;
-import static corestar.analysis.report.Numbers.percent;
-import static corestar.analysis.report.Numbers.score;
+import static corestar.numbers.Numbers.inWords;
+import static corestar.numbers.Numbers.percent;
+import static corestar.numbers.Numbers.score;
 
 import corestar.analysis.Chart;
 import corestar.analysis.Chart.Series;
 import corestar.analysis.Evaluation;
 import corestar.analysis.report.Column;
-import corestar.analysis.report.Figures;
 import corestar.analysis.report.ResultTable;
+import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
 import corestar.evaluation.CatalogueScores;
 import corestar.evaluation.ComplexRecovery;
@@ -42,7 +42,7 @@ final class ComplexReport {
   private ComplexReport() {}
 
   static Evaluation of(ComplexRecovery recovery, Optional<CatalogueScores> scores, Job job) {
-    Figures figures = new Figures().put("complexes", recovery.eligible().size());
+    SummaryEntries figures = new SummaryEntries().put("complexes", recovery.eligible().size());
     return new Evaluation(
         figures.putAll(figures(recovery, scores).toMap()).toMap(),
         List.of(table(recovery, job.names())),
@@ -53,9 +53,9 @@ final class ComplexReport {
   }
 
   /** Table 3 of Bruckner et al., and the measures that do not reward a large periphery. */
-  static Figures figures(ComplexRecovery recovery, Optional<CatalogueScores> scores) {
+  static SummaryEntries figures(ComplexRecovery recovery, Optional<CatalogueScores> scores) {
     List<Overlap> detections = recovery.detections();
-    Figures figures = new Figures().put("detected", detections.size());
+    SummaryEntries figures = new SummaryEntries().put("detected", detections.size());
     return scores.isEmpty()
         ? figures
         : figures
@@ -70,8 +70,9 @@ final class ComplexReport {
             .put("composite", scores.get().composite());
   }
 
-  private static Figures meanAndMedian(List<Overlap> overlaps, ToDoubleFunction<Overlap> measure) {
-    return new Figures()
+  private static SummaryEntries meanAndMedian(
+      List<Overlap> overlaps, ToDoubleFunction<Overlap> measure) {
+    return new SummaryEntries()
         .put("mean", Statistics.mean(overlaps.stream().mapToDouble(measure)))
         .put("median", Statistics.median(overlaps.stream().mapToDouble(measure)));
   }

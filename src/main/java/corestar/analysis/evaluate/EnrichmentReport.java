@@ -1,14 +1,14 @@
 package corestar.analysis.evaluate;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
 import static java.util.stream.Collectors.joining;
 
 import corestar.analysis.Evaluation;
 import corestar.analysis.Option;
 import corestar.analysis.report.Column;
-import corestar.analysis.report.Figures;
 import corestar.analysis.report.ResultTable;
+import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
 import corestar.evaluation.Prediction;
 import corestar.evaluation.enrichment.EnrichedTerm;
@@ -57,7 +57,7 @@ final class EnrichmentReport {
     // Beside a catalogue, a name says that the cluster is that complex, which a term does not.
     boolean catalogued = job.references().complexes().isPresent();
     return new Evaluation(
-        new Figures().put("enrichment", report.figures()).toMap(),
+        new SummaryEntries().put("enrichment", report.figures()).toMap(),
         List.of(report.table()),
         List.of(report.sentence()),
         List.of(),
@@ -82,16 +82,16 @@ final class EnrichmentReport {
     }
   }
 
-  private Figures figures() {
-    Figures figures =
-        new Figures()
+  private SummaryEntries figures() {
+    SummaryEntries figures =
+        new SummaryEntries()
             .put("background", background.name().toLowerCase(Locale.ROOT))
             .put("clusters", clusters)
             .put("enriched", names.size());
     for (Enrichment source : sources) {
       figures.put(
           source.source(),
-          new Figures()
+          new SummaryEntries()
               .put("proteins", source.backgroundSize())
               .put("terms", source.testedTerms()));
     }

@@ -1,26 +1,26 @@
 package corestar.analysis.evaluate;
 
 import static corestar.analysis.report.Column.measure;
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
-import static corestar.analysis.report.Numbers.score;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
+import static corestar.numbers.Numbers.score;
 import static java.util.stream.Collectors.joining;
 
 import corestar.analysis.Chart;
 import corestar.analysis.Chart.Series;
 import corestar.analysis.Evaluation;
 import corestar.analysis.Option;
-import corestar.analysis.StarAnswer;
 import corestar.analysis.report.Column;
-import corestar.analysis.report.Figures;
-import corestar.analysis.report.Numbers;
 import corestar.analysis.report.ResultTable;
+import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
 import corestar.centrality.Star;
+import corestar.centrality.StarRanking;
 import corestar.centrality.measure.Centralities;
 import corestar.centrality.measure.Measure;
 import corestar.evaluation.References;
 import corestar.evaluation.Retrieval;
+import corestar.numbers.Numbers;
 import corestar.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,17 +59,17 @@ final class EssentialReport {
     }
   }
 
-  static Evaluation of(StarAnswer answer, References.Essentials known, Job job) {
+  static Evaluation of(StarRanking ranking, References.Essentials known, Job job) {
     Run time = job.run().share(job.request().isSet(Option.RESAMPLE) ? 0.5 : 1);
-    EssentialReport report = new EssentialReport(Centralities.of(answer.ranking(), time), known);
-    report.warnings(answer, time).forEach(job.run()::warn);
-    Figures figures = new Figures().put("essential", report.essentials);
+    EssentialReport report = new EssentialReport(Centralities.of(ranking, time), known);
+    report.warnings(ranking, time).forEach(job.run()::warn);
+    SummaryEntries figures = new SummaryEntries().put("essential", report.essentials);
     Evaluation values =
         new Evaluation(figures.toMap(), List.of(report.values(job.names())), List.of(), List.of());
     return report.retrievals.isEmpty() ? values : values.and(report.curves());
   }
 
-  private List<String> warnings(StarAnswer answer, Run time) {
+  private List<String> warnings(StarRanking ranking, Run time) {
     List<String> warnings = new ArrayList<>();
     if (!centralities.isComplete()) {
       String missing =
@@ -84,7 +84,7 @@ final class EssentialReport {
       warnings.add(
           "%s of the ranked nodes are essential, so the centralities cannot be compared."
               .formatted(essentials == 0 ? "None" : "All"));
-    } else if (!answer.ranking().stars().stream().allMatch(Star::isProven)) {
+    } else if (!ranking.stars().stream().allMatch(Star::isProven)) {
       warnings.add("The evaluation ranks some nodes by a star centrality that is not proven.");
     }
     return warnings;
@@ -105,8 +105,8 @@ final class EssentialReport {
   }
 
   private Evaluation curves() {
-    Figures figures =
-        new Figures()
+    SummaryEntries figures =
+        new SummaryEntries()
             .put("auc", byMeasure(Retrieval::auc))
             .put("top", byMeasure(retrieval -> retrieval.top(essentials)))
             .put("bottom", byMeasure(retrieval -> retrieval.bottom(essentials)));
@@ -118,8 +118,8 @@ final class EssentialReport {
     return new Evaluation(figures.toMap(), List.of(points()), sentences(), charts);
   }
 
-  private Figures byMeasure(ToDoubleFunction<Retrieval> figure) {
-    Figures figures = new Figures();
+  private SummaryEntries byMeasure(ToDoubleFunction<Retrieval> figure) {
+    SummaryEntries figures = new SummaryEntries();
     retrievals.forEach((measure, found) -> figures.put(measure.key(), figure.applyAsDouble(found)));
     return figures;
   }

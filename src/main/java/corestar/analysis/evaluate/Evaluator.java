@@ -1,20 +1,21 @@
 package corestar.analysis.evaluate;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.analysis.Analysis;
-import corestar.analysis.Answer;
-import corestar.analysis.EditingAnswer;
 import corestar.analysis.Evaluation;
 import corestar.analysis.Option;
-import corestar.analysis.StarAnswer;
-import corestar.analysis.report.Figures;
+import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
 import corestar.analysis.run.CompareAnswer;
+import corestar.analysis.run.Solved;
+import corestar.centrality.StarRanking;
 import corestar.evaluation.Match;
 import corestar.evaluation.Prediction;
 import corestar.evaluation.References;
+import corestar.result.Complexes;
+import corestar.result.Ranking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,41 +51,41 @@ public final class Evaluator {
     return Math.max(0.5, Math.min(0.9, 1 - seconds / job.run().secondsLeft()));
   }
 
-  public Evaluation evaluate(Answer answer) {
+  public Evaluation evaluate(Solved solved) {
     Evaluation evaluation = matches();
-    if (answer instanceof EditingAnswer editing) {
-      return evaluation.and(ofClusters(editing));
+    if (solved.outcome() instanceof Complexes complexes) {
+      return evaluation.and(ofClusters(complexes));
     }
-    if (answer instanceof StarAnswer stars) {
-      return evaluation.and(ofStars(stars));
+    if (solved.outcome() instanceof Ranking ranking) {
+      return evaluation.and(ofStars(new StarRanking(job.graph(), ranking.stars())));
     }
-    if (answer instanceof CompareAnswer comparison) {
+    if (solved.extras().get(0) instanceof CompareAnswer comparison) {
       return evaluation.and(ComparisonReport.of(comparison, job));
     }
     return evaluation;
   }
 
-  private Evaluation ofClusters(EditingAnswer answer) {
+  private Evaluation ofClusters(Complexes complexes) {
     if (references.isEmpty() && resampling.isEmpty()) {
       return Evaluation.NONE;
     }
-    List<Prediction> predictions = Prediction.of(answer.clustering());
+    List<Prediction> predictions = complexes.predictions();
     Assessment assessment = Assessment.of(predictions, job);
     return orNone(
             assessment.recovery().map(found -> ComplexReport.of(found, assessment.scores(), job)))
         .and(orNone(assessment.coherence().map(CoherenceReport::of)))
-        .and(orNone(resampling.map(samples -> ClusterRobustness.of(answer, samples, job))))
+        .and(orNone(resampling.map(samples -> ClusterRobustness.of(predictions, samples, job))))
         .and(EnrichmentReport.of(predictions, job));
   }
 
-  private Evaluation ofStars(StarAnswer answer) {
-    return orNone(references.essentials().map(known -> EssentialReport.of(answer, known, job)))
-        .and(orNone(resampling.map(samples -> RankRobustness.of(answer, samples, job))));
+  private Evaluation ofStars(StarRanking stars) {
+    return orNone(references.essentials().map(known -> EssentialReport.of(stars, known, job)))
+        .and(orNone(resampling.map(samples -> RankRobustness.of(stars, samples, job))));
   }
 
   /** Identifiers are where evaluations fail unnoticed, so every one opens with their counts. */
   private Evaluation matches() {
-    Figures figures = new Figures();
+    SummaryEntries figures = new SummaryEntries();
     List<String> sentences = new ArrayList<>();
     references
         .complexes()
@@ -102,14 +103,14 @@ public final class Evaluator {
         .filter(terms -> terms.source().equals(Option.TERMS.key()))
         .forEach(terms -> add(terms.source(), "the gene sets", terms.match(), figures, sentences));
     return new Evaluation(
-        new Figures().put("matched", figures).toMap(), List.of(), sentences, List.of());
+        new SummaryEntries().put("matched", figures).toMap(), List.of(), sentences, List.of());
   }
 
   private void add(
-      String key, String source, Match match, Figures figures, List<String> sentences) {
+      String key, String source, Match match, SummaryEntries figures, List<String> sentences) {
     figures.put(
         key,
-        new Figures()
+        new SummaryEntries()
             .put("listed", match.identifiers())
             .put("inNetwork", match.matchedIdentifiers())
             .put("nodes", match.matchedNodes()));

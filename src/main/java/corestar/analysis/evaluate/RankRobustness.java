@@ -1,23 +1,24 @@
 package corestar.analysis.evaluate;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.score;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.score;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import corestar.analysis.Chart;
 import corestar.analysis.Chart.Series;
 import corestar.analysis.Evaluation;
-import corestar.analysis.StarAnswer;
 import corestar.analysis.report.Column;
-import corestar.analysis.report.Figures;
 import corestar.analysis.report.ResultTable;
+import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
 import corestar.centrality.Star;
+import corestar.centrality.StarRanking;
 import corestar.centrality.measure.Centralities;
 import corestar.centrality.measure.Measure;
 import corestar.evaluation.Statistics;
 import corestar.evaluation.robustness.RankStability;
+import corestar.result.Ranking;
 import corestar.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,22 +32,25 @@ final class RankRobustness {
   private final int[] nodes;
   private final Map<Measure, RankStability> stabilities = new EnumMap<>(Measure.class);
 
-  private RankRobustness(StarAnswer answer) {
-    this.nodes = answer.ranking().stars().stream().mapToInt(Star::centre).sorted().toArray();
+  private RankRobustness(StarRanking ranking) {
+    this.nodes = ranking.stars().stream().mapToInt(Star::centre).sorted().toArray();
     for (Measure measure : Measure.values()) {
       stabilities.put(measure, new RankStability(nodes.length));
     }
   }
 
-  static Evaluation of(StarAnswer answer, Resampling resampling, Job job) {
-    RankRobustness report = new RankRobustness(answer);
+  static Evaluation of(StarRanking ranking, Resampling resampling, Job job) {
+    RankRobustness report = new RankRobustness(ranking);
     int samples =
-        resampling.repeat(job.request(), redrawn -> report.study((StarAnswer) redrawn, job.run()));
+        resampling.repeat(
+            job.request(),
+            (redrawn, graph) ->
+                report.study(new StarRanking(graph, ((Ranking) redrawn).stars()), job.run()));
     return samples == 0 ? Evaluation.NONE : report.evaluation(samples, job.names());
   }
 
-  private boolean study(StarAnswer redrawn, Run run) {
-    Centralities found = Centralities.of(redrawn.ranking(), run);
+  private boolean study(StarRanking redrawn, Run run) {
+    Centralities found = Centralities.of(redrawn, run);
     if (run.isOver()) {
       return false;
     }
@@ -57,7 +61,7 @@ final class RankRobustness {
   }
 
   private Evaluation evaluation(int samples, List<String> names) {
-    Figures medians = new Figures();
+    SummaryEntries medians = new SummaryEntries();
     List<Series> boxes = new ArrayList<>();
     stabilities.forEach(
         (measure, stability) -> {
@@ -70,9 +74,10 @@ final class RankRobustness {
             "How ranks vary on resampled networks (lower is steadier)",
             "Coefficient of variation of a node's rank",
             boxes);
-    Figures figures = new Figures().put("samples", samples).put("medianVariation", medians);
+    SummaryEntries figures =
+        new SummaryEntries().put("samples", samples).put("medianVariation", medians);
     return new Evaluation(
-        new Figures().put("robustness", figures).toMap(),
+        new SummaryEntries().put("robustness", figures).toMap(),
         List.of(table(names)),
         chart.series().isEmpty() ? List.of() : List.of(sentence(samples, chart.series())),
         List.of(chart),

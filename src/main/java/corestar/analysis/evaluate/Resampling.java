@@ -1,20 +1,21 @@
 package corestar.analysis.evaluate;
 
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.inWords;
 
-import corestar.analysis.Answer;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
 import corestar.analysis.request.Job;
-import corestar.analysis.run.Answers;
+import corestar.analysis.run.Solved;
 import corestar.editing.Costs;
 import corestar.evaluation.robustness.Resampler;
+import corestar.graph.Graph;
 import corestar.graph.InputException;
 import corestar.graph.Network;
+import corestar.result.Outcome;
 import corestar.run.Monitor;
 import corestar.run.Progress;
 import corestar.run.Run;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 
 /** Repeats a job on networks that are drawn anew, sharing out the time that is left. */
 final class Resampling {
@@ -53,11 +54,12 @@ final class Resampling {
   /**
    * Answers the request on each network until the time is up, and returns how many were studied.
    *
-   * @param study takes an answer, and tells whether it finished before the job's run did
+   * @param study takes an outcome with its graph, and tells whether it finished before the job's
+   *     run did
    */
-  int repeat(Request request, Predicate<Answer> study) {
+  int repeat(Request request, BiPredicate<Outcome, Graph> study) {
     int done = 0;
-    while (done < count && hasTimeForOneMore() && study.test(answer(request, done))) {
+    while (done < count && hasTimeForOneMore() && studyOne(request, done, study)) {
       done++;
     }
     String remedy = "raise " + request.nameOf(Option.TIME_LIMIT);
@@ -83,7 +85,7 @@ final class Resampling {
   }
 
   /** A fresh run keeps each sample's warnings and progress out of the result. */
-  private Answer answer(Request request, int index) {
+  private boolean studyOne(Request request, int index, BiPredicate<Outcome, Graph> study) {
     job.run().report(Progress.of("Resampling", (double) index / count));
     Costs costs = resampler.draw(job.run().random(-1L - index));
     double least = LEAST_SECONDS + SECONDS_PER_EDGE * costs.listed().edgeCount();
@@ -91,8 +93,8 @@ final class Resampling {
         Run.of(request.seed(), job.run().threads(), Monitor.NONE)
             .within(Math.max(least, job.run().secondsLeft() / (count - index + 1.0)))
             .until(job.run()::isOver);
-    Answer answer = Answers.to(new Job(request, job.input(), costs, job.solver(), run));
+    Solved solved = Solved.of(new Job(request, job.input(), costs, job.solver(), run, true));
     hurried |= run.isOver();
-    return answer;
+    return study.test(solved.outcome(), costs.edges());
   }
 }

@@ -2,6 +2,7 @@ package corestar.analysis.report;
 
 import static java.util.stream.Collectors.joining;
 
+import corestar.numbers.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
 

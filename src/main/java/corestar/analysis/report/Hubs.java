@@ -1,28 +1,18 @@
 package corestar.analysis.report;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
-import static java.util.stream.Collectors.joining;
-
+import corestar.centrality.Star;
+import corestar.result.HubOutcome;
+import corestar.result.RankedValues;
+import corestar.result.present.Presenter;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The nodes that are most central by one measure, with what the other measures say of them. */
+/** A view of a {@link HubOutcome}, for programs written against release 1.1.0. */
 public final class Hubs {
-  private final HubMeasure measure;
-  private final int count;
-  private final boolean partialMcc;
-  private final ResultTable nodes;
+  private final HubOutcome outcome;
+  private final List<String> names;
 
   /**
    * Ranks by every measure.
@@ -37,104 +27,51 @@ public final class Hubs {
       HubMeasure measure,
       int count,
       boolean partialMcc) {
-    this.measure = measure;
-    this.count = Math.min(count, stars.size());
-    this.partialMcc = partialMcc;
-    ResultTable table = stars;
-    Map<HubMeasure, int[]> ranks = new EnumMap<>(HubMeasure.class);
-    for (var each : values.entrySet()) {
-      List<BigDecimal> byRow =
-          stars.rows().mapToObj(row -> each.getValue().apply(stars.get(row, Column.NODE))).toList();
-      ranks.put(each.getKey(), ranks(byRow));
-      if (!table.has(each.getKey().column())) {
-        table =
-            table.with(
-                Column.decimal(each.getKey().column().name()), row -> finite(byRow.get(row)));
-      }
-    }
-    for (var each : ranks.entrySet()) {
-      table = table.with(each.getKey().rankColumn(), row -> each.getValue()[row]);
-    }
-    ResultTable ranked =
-        table.with(Column.RANK, row -> Objects.requireNonNull(ranks.get(measure))[row]);
-    this.nodes =
-        ranked
-            .with(Column.AGREEMENT, row -> HubMeasure.agreeingOn(ranked, row, count).size())
-            .select(ResultTable.NODES, measure.top(ranked, ranked.size()));
+    Map<HubMeasure, RankedValues> measures = RankedValues.in(stars);
+    this.names = stars.nodeNames();
+    values.forEach((each, exact) -> measures.put(each, RankedValues.exactly(names.size(), exact)));
+    List<Star> centres = stars.rows().mapToObj(row -> starIn(stars, row)).toList();
+    this.outcome =
+        new HubOutcome(centres, measures, measure, Math.min(count, stars.size()), partialMcc);
   }
 
   /** What the hubs are ranked by. */
   public HubMeasure measure() {
-    return measure;
+    return outcome.rankedBy();
   }
 
   public boolean isMccPartial() {
-    return partialMcc;
+    return outcome.partialMcc();
   }
 
   /** Every node, best first. */
   public ResultTable nodes() {
-    return nodes;
+    return table(ResultTable.NODES);
   }
 
   /** The hubs alone. */
   public ResultTable top() {
-    return nodes.select(ResultTable.HUBS, IntStream.range(0, count).boxed().toList());
+    return table(ResultTable.HUBS);
   }
 
   public Map<String, Object> figures(List<String> names) {
-    Map<String, Object> figures = new LinkedHashMap<>();
-    figures.put("rankedBy", measure.key());
-    figures.put("hubs", IntStream.range(0, count).mapToObj(row -> nameIn(row, names)).toList());
-    figures.put("mccComplete", !partialMcc);
-    return figures;
+    return Presenter.of(outcome, names, names).figures();
   }
 
   public List<String> sentences(List<String> labels) {
-    int measures = HubMeasure.in(nodes).size();
-    List<String> agreed =
-        IntStream.range(0, count)
-            .filter(row -> nodes.get(row, Column.AGREEMENT) == measures)
-            .mapToObj(row -> nameIn(row, labels))
-            .toList();
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "The top %s by %s: %s."
-            .formatted(
-                inWords(count),
-                measure.title(),
-                IntStream.range(0, count)
-                    .mapToObj(row -> nameIn(row, labels))
-                    .collect(joining(", "))));
-    sentences.add(
-        agreed.isEmpty()
-            ? "None of them is that high by all %s measures.".formatted(measures)
-            : "All %s measures agree on %s.".formatted(measures, String.join(", ", agreed)));
-    long tied =
-        nodes.rows().skip(count).filter(row -> nodes.get(row, Column.RANK) <= count).count();
-    if (tied > 0) {
-      sentences.add(
-          "The last place is a tie with %s; degree and then name decided."
-              .formatted(count(tied, "more node")));
-    }
-    return sentences;
+    return Presenter.of(outcome, names, labels).sentences();
   }
 
-  private String nameIn(int row, List<String> names) {
-    return names.get(nodes.get(row, Column.NODE));
+  private ResultTable table(String name) {
+    return ResultTable.named(name, Presenter.of(outcome, names, names).resultTables())
+        .orElseThrow();
   }
 
-  /** A clique of 172 nodes has an MCC beyond any double. Its cell is empty, and its rank exact. */
-  private static @Nullable Double finite(BigDecimal value) {
-    return Double.isFinite(value.doubleValue()) ? value.doubleValue() : null;
-  }
-
-  private static int[] ranks(List<BigDecimal> values) {
-    Map<BigDecimal, Integer> rankOf = new TreeMap<>();
-    List<BigDecimal> descending = values.stream().sorted(Comparator.reverseOrder()).toList();
-    for (int i = 0; i < descending.size(); i++) {
-      rankOf.putIfAbsent(descending.get(i), i + 1);
-    }
-    return values.stream().mapToInt(rankOf::get).toArray();
+  private static Star starIn(ResultTable stars, int row) {
+    return new Star(
+        stars.get(row, Column.NODE),
+        new int[0],
+        stars.get(row, Column.STAR_CENTRALITY),
+        stars.get(row, Column.UPPER_BOUND));
   }
 }

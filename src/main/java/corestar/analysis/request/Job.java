@@ -16,14 +16,20 @@ import java.util.List;
  * An analysis under way.
  *
  * @param costs the network after the threshold, with the weights that were asked for
+ * @param isResample whether it repeats a job on a resampled network, and needs only the members
  */
-public record Job(Request request, Input input, Costs costs, Solver solver, Run run) {
+public record Job(
+    Request request, Input input, Costs costs, Solver solver, Run run, boolean isResample) {
+  public Job(Request request, Input input, Costs costs, Solver solver, Run run) {
+    this(request, input, costs, solver, run, false);
+  }
+
   public Graph graph() {
     return costs.edges();
   }
 
   public Job with(Run narrower) {
-    return new Job(request, input, costs, solver, narrower);
+    return new Job(request, input, costs, solver, narrower, isResample);
   }
 
   public References references() {

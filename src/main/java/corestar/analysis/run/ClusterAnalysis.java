@@ -1,6 +1,5 @@
 package corestar.analysis.run;
 
-import corestar.analysis.EditingAnswer;
 import corestar.analysis.Findings;
 import corestar.analysis.Method;
 import corestar.analysis.Option;
@@ -29,7 +28,7 @@ import java.util.stream.IntStream;
 final class ClusterAnalysis {
   private ClusterAnalysis() {}
 
-  static EditingAnswer run(Job job) {
+  static Solved run(Job job) {
     Constraints constraints =
         new Constraints(job.costs(), pairs(job, true), pairs(job, false), job.names());
     if (job.request().method() == Method.INTERVAL) {

@@ -1,16 +1,16 @@
 package corestar.analysis.run;
 
 import corestar.analysis.Option;
-import corestar.analysis.report.Figures;
+import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
 import corestar.analysis.run.CompareAnswer.Contender;
 import corestar.complexes.Discovery;
-import corestar.complexes.Discovery.Proof;
-import corestar.editing.Clustering;
+import corestar.complexes.FindSettings;
 import corestar.editing.Model;
-import corestar.evaluation.Prediction;
 import corestar.evaluation.baseline.PlexCores;
 import corestar.evaluation.baseline.Scan;
+import corestar.result.EditingOutcome;
+import corestar.result.FindOutcome;
 import corestar.run.Progress;
 import corestar.run.Run;
 import java.util.ArrayList;
@@ -60,21 +60,21 @@ final class CompareAnalysis {
                                 now.fraction(),
                                 now.cost(),
                                 now.lowerBound())));
-    Clustering clustering = Answers.editing(model, job.with(labelled)).clustering();
-    return new Contender(
-        key, key, Prediction.of(clustering), Optional.of(clustering.solution()), Map.of());
+    EditingOutcome found = (EditingOutcome) Solved.editing(model, job.with(labelled)).outcome();
+    return new Contender(key, key, found.predictions(), Optional.of(found), Map.of());
   }
 
   /** Its cost is left out, being of other weights than those of the models. */
   private static Optional<Contender> find(Job job) {
-    Discovery found =
-        Discovery.of(job.affinities(), Discovery.DEFAULT_GRANULARITY, Proof.BOUND, job.run());
+    FindSettings settings = FindSettings.DEFAULT.withGranularity(Discovery.DEFAULT_GRANULARITY);
+    FindOutcome found = FindOutcome.of(FindAnalysis.search(settings, job));
     if (job.run().isOver()) {
       return Optional.empty();
     }
-    List<Prediction> predictions = Prediction.of(FindAnalysis.checked(found, job.graph()));
+
     Map<String, Object> figures = Map.of("significant", found.significant());
-    return Optional.of(new Contender("find", "find", predictions, Optional.empty(), figures));
+    return Optional.of(
+        new Contender("find", "find", found.predictions(), Optional.empty(), figures));
   }
 
   private static Optional<Contender> scan(Job job, double minAttachment) {
@@ -82,8 +82,8 @@ final class CompareAnalysis {
     return Scan.tuned(job.graph(), job.run().share(SHARE_OF_BASELINE))
         .map(
             scan -> {
-              Figures chosen =
-                  new Figures()
+              SummaryEntries chosen =
+                  new SummaryEntries()
                       .put("epsilon", scan.epsilon())
                       .put("mu", scan.mu())
                       .put("modularity", scan.modularity());

@@ -3,8 +3,8 @@ package corestar.analysis.run;
 import corestar.analysis.Answer;
 import corestar.analysis.Table;
 import corestar.editing.Model;
-import corestar.editing.Solution;
 import corestar.evaluation.Prediction;
+import corestar.result.EditingOutcome;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public record CompareAnswer(List<Contender> contenders) implements Answer {
       String key,
       String label,
       List<Prediction> predictions,
-      Optional<Solution> solution,
+      Optional<EditingOutcome> solution,
       Map<String, Object> parameters) {
 
     public List<Prediction> nontrivial() {
@@ -60,7 +60,7 @@ public record CompareAnswer(List<Contender> contenders) implements Answer {
   private long proven() {
     return contenders.stream()
         .flatMap(each -> each.solution().stream())
-        .filter(Solution::isOptimal)
+        .filter(EditingOutcome::isOptimal)
         .count();
   }
 }

@@ -1,6 +1,5 @@
 package corestar.analysis.run;
 
-import corestar.analysis.EditingAnswer;
 import corestar.analysis.request.Job;
 import corestar.editing.Costs;
 import corestar.editing.Model;
@@ -18,15 +17,15 @@ import java.util.List;
 final class CorePeripheryAnalysis {
   private CorePeripheryAnalysis() {}
 
-  static EditingAnswer split(Job job) {
+  static Solved split(Job job) {
     return run(Model.SPLIT, splitPlan(job), job);
   }
 
-  static EditingAnswer monopolar(Job job) {
+  static Solved monopolar(Job job) {
     return run(Model.MONOPOLAR, monopolarPlan(job), job);
   }
 
-  private static EditingAnswer run(Model model, Plan plan, Job job) {
+  private static Solved run(Model model, Plan plan, Job job) {
     refusePermanentPairs(job.costs(), job.names());
 
     Solution solution = Editing.solve(model, job.costs(), plan, job);

@@ -5,8 +5,8 @@ import corestar.analysis.Findings;
 import corestar.analysis.Method;
 import corestar.analysis.Option;
 import corestar.analysis.check.EditingCheck;
-import corestar.analysis.report.ModelReport;
-import corestar.analysis.report.Numbers;
+import corestar.analysis.report.ClusterReport;
+import corestar.analysis.report.ComplexesView;
 import corestar.analysis.request.Job;
 import corestar.editing.Cluster;
 import corestar.editing.Clustering;
@@ -18,9 +18,12 @@ import corestar.editing.Solution;
 import corestar.editing.heuristic.Heuristic;
 import corestar.editing.heuristic.Roles;
 import corestar.graph.Graph;
+import corestar.numbers.Numbers;
+import corestar.result.EditingOutcome;
 import corestar.run.Run;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** What the analyses of all three editing models do alike. */
@@ -67,7 +70,7 @@ final class Editing {
   }
 
   /** Checks a solution of the job's costs and puts it in users' terms. */
-  static EditingAnswer answer(Model model, Solution solution, List<Findings> extras, Job job) {
+  static Solved answer(Model model, Solution solution, List<Findings> extras, Job job) {
     double minAttachment = job.request().number(Option.MIN_ATTACHMENT).orElse(0.0);
     Solution settled = Roles.settle(model, job.costs(), solution);
     Clustering clustering = new Clustering(model, job.costs(), settled, minAttachment);
@@ -75,8 +78,10 @@ final class Editing {
     if (job.request().analysis().model().isPresent()) {
       warnOfOversized(clustering, job);
     }
-    return new EditingAnswer(
-        clustering, job.names(), extras, new ModelReport(clustering, job.affinities()));
+    EditingOutcome outcome = EditingOutcome.of(clustering, job.affinities());
+    ClusterReport view = new ComplexesView(outcome, job.names(), Optional.empty());
+    return new Solved(
+        outcome, extras, () -> new EditingAnswer(clustering, job.names(), extras, view));
   }
 
   /** A shared periphery belongs to no cluster, so it does not count. */

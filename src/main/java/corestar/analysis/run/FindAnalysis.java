@@ -1,89 +1,102 @@
 package corestar.analysis.run;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.analysis.EditingAnswer;
 import corestar.analysis.Option;
 import corestar.analysis.check.FindCheck;
-import corestar.analysis.report.FindReport;
+import corestar.analysis.report.ClusterReport;
+import corestar.analysis.report.ComplexesView;
 import corestar.analysis.request.Job;
 import corestar.complexes.Affinities;
-import corestar.complexes.Complex;
+import corestar.complexes.ComplexFinder;
 import corestar.complexes.Discovery;
-import corestar.complexes.Discovery.Proof;
+import corestar.complexes.FindSettings;
+import corestar.complexes.FoundComplexes;
+import corestar.complexes.NamedNetwork;
+import corestar.complexes.SearchSummary;
 import corestar.complexes.TieGraph;
 import corestar.editing.Clustering;
-import corestar.editing.Costs;
-import corestar.graph.Graph;
+import corestar.result.FindOutcome;
+import corestar.result.ProteinComplex;
 import corestar.run.Run;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** Find Complexes. */
 final class FindAnalysis {
   private FindAnalysis() {}
 
-  static EditingAnswer run(Job job) {
-    double granularity = job.request().number(Option.GRANULARITY).orElseThrow();
+  static Solved run(Job job) {
     Run run = Editing.leavingTimeToCheck(job.graph(), job.run());
-    Discovery found = Discovery.of(job.affinities(), granularity, proof(job), run);
-    warnOfCaps(found, job);
-    warnOfHaste(found, run.isOver(), job);
-    Clustering clustering = checked(found, job.graph());
-    return new EditingAnswer(clustering, job.names(), List.of(), new FindReport(found, clustering));
+    FoundComplexes found = search(settings(job), job.with(run));
+    warnOfCaps(found.search(), job);
+    warnOfHaste(found, job.with(run));
+    FindOutcome outcome = FindOutcome.of(found);
+    return new Solved(outcome, List.of(), () -> releasedAnswer(found.discovery(), outcome, job));
   }
 
-  /** Checks the complexes and numbers them by rank. */
-  static Clustering checked(Discovery found, Graph graph) {
-    Costs costs = found.costs();
-    FindCheck.verify(found, costs);
-    return Clustering.ofChosen(
-        graph,
-        costs,
-        found.cores(),
-        found.complexes().stream().map(Complex::core).toList(),
-        found.complexes().stream().map(Complex::periphery).toList());
+  /** Finds the complexes, and checks them. */
+  static FoundComplexes search(FindSettings settings, Job job) {
+    NamedNetwork network = new NamedNetwork("", job.input().network(), job.graph(), "");
+    FoundComplexes found = ComplexFinder.find(List.of(network), settings, job.run());
+    FindCheck.verify(found.discovery(), found.discovery().costs());
+    return found;
   }
 
-  private static Proof proof(Job job) {
-    return switch (job.request().method()) {
-      case EXACT -> Proof.EXACT;
-      case HEURISTIC -> Proof.QUICK;
-      default -> Proof.BOUND;
-    };
+  private static FindSettings settings(Job job) {
+    Discovery.Proof proof =
+        switch (job.request().method()) {
+          case EXACT -> Discovery.Proof.EXACT;
+          case HEURISTIC -> Discovery.Proof.QUICK;
+          default -> Discovery.Proof.BOUND;
+        };
+    FindSettings settings =
+        FindSettings.DEFAULT.withGranularity(
+            job.request().number(Option.GRANULARITY).orElseThrow());
+    return job.isResample() ? settings.complexesOnly() : settings.withProof(proof);
   }
 
-  private static void warnOfCaps(Discovery found, Job job) {
-    Graph graph = job.graph();
-    if (found.ties().cappedNodes() > 0) {
+  private static EditingAnswer releasedAnswer(Discovery found, FindOutcome outcome, Job job) {
+    Clustering clustering =
+        Clustering.ofChosen(
+            outcome.evidence().graph(),
+            found.costs(),
+            found.cores(),
+            outcome.list().stream().map(ProteinComplex::core).toList(),
+            outcome.list().stream().map(ProteinComplex::periphery).toList());
+    ClusterReport view = new ComplexesView(outcome, job.names(), Optional.of(found));
+    return new EditingAnswer(clustering, job.names(), List.of(), view);
+  }
+
+  private static void warnOfCaps(SearchSummary search, Job job) {
+    if (search.cappedNodes() > 0) {
       job.run()
           .warn(
               "Pairs that only share neighbours were capped at %s to a node, which affected %s. Every interaction still counts."
                   .formatted(
-                      inWords(TieGraph.mostPartners(graph.nodeCount())),
-                      count(found.ties().cappedNodes(), "node")));
+                      inWords(TieGraph.mostPartners(job.graph().nodeCount())),
+                      count(search.cappedNodes(), "node")));
     }
-    long hubs =
-        IntStream.range(0, graph.nodeCount())
-            .filter(v -> graph.degree(v) > Affinities.LARGEST_SHARED_DEGREE)
-            .count();
-    if (hubs > 0) {
+    if (search.ignoredHubs() > 0) {
       job.run()
           .warn(
               "%s with more than %s interactions did not count as a shared neighbour."
-                  .formatted(count(hubs, "hub"), inWords(Affinities.LARGEST_SHARED_DEGREE)));
+                  .formatted(
+                      count(search.ignoredHubs(), "hub"),
+                      inWords(Affinities.LARGEST_SHARED_DEGREE)));
     }
   }
 
-  private static void warnOfHaste(Discovery found, boolean outOfTime, Job job) {
+  private static void warnOfHaste(FoundComplexes found, Job job) {
     String remedy = "raise " + job.request().nameOf(Option.TIME_LIMIT);
-    if (!found.ties().isComplete()) {
+    if (!found.search().complete()) {
       job.run()
           .warn(
               "The run ended before all nodes were compared, so complexes are missing; for all, %s."
                   .formatted(remedy));
-    } else if (found.rewirings() == 0 && outOfTime) {
+    } else if (!found.significance().hasQValues() && job.run().isOver()) {
       job.run()
           .warn(
               "The run ended before any rewired network was searched, so every q-value is 1, and complexes may be missing; to avoid that, %s."

@@ -1,25 +1,28 @@
 package corestar.analysis.run;
 
-import static corestar.analysis.report.Numbers.singlePrecision;
+import static corestar.numbers.Numbers.singlePrecision;
+import static java.util.Objects.requireNonNull;
 
 import corestar.analysis.Option;
 import corestar.analysis.StarAnswer;
 import corestar.analysis.check.StarCheck;
-import corestar.analysis.report.Column;
 import corestar.analysis.report.HubMeasure;
 import corestar.analysis.report.Hubs;
 import corestar.analysis.report.ResultTable;
-import corestar.analysis.report.StarTables;
 import corestar.analysis.request.Job;
 import corestar.centrality.Star;
 import corestar.centrality.StarRanking;
 import corestar.centrality.measure.MaximalCliques;
 import corestar.centrality.measure.ShortestPaths;
 import corestar.graph.Graph;
+import corestar.result.HubOutcome;
+import corestar.result.RankedValues;
+import corestar.result.StarOutcome;
 import corestar.run.Run;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -43,25 +46,26 @@ final class HubAnalysis {
     this.count = Math.min(graph.nodeCount(), job.request().count(Option.TOP).orElseThrow());
   }
 
-  static StarAnswer run(Job job) {
+  static Solved run(Job job) {
     return new HubAnalysis(job).answer();
   }
 
-  private StarAnswer answer() {
-    values.put(HubMeasure.DEGREE, v -> BigDecimal.valueOf(graph.degree(v)));
+  private Solved answer() {
     measurePaths();
     boolean partialMcc = !measureCliques();
     int[] all = IntStream.range(0, graph.nodeCount()).toArray();
     StarRanking first =
         StarAnalysis.rank(all, count, job.with(job.run().share(SHARE_OF_FIRST_STARS)));
-    StarRanking ranking = proveOtherHubs(first, hubs(first, partialMcc).nodes());
+    StarRanking ranking = proveOtherHubs(first, hubs(first, partialMcc));
     StarCheck.verify(graph, ranking.stars());
-    return new StarAnswer(
-        ranking,
-        job.names(),
-        Optional.of(count),
-        Optional.of(hubs(ranking, partialMcc)),
-        job.labels());
+    HubOutcome outcome = hubs(ranking, partialMcc);
+    return new Solved(outcome, List.of(), () -> releasedAnswer(ranking, outcome));
+  }
+
+  private StarAnswer releasedAnswer(StarRanking ranking, HubOutcome outcome) {
+    ResultTable stars = new StarAnswer(ranking, job.names()).resultTables().get(0);
+    Hubs hubs = new Hubs(stars, values, outcome.rankedBy(), count, outcome.partialMcc());
+    return new StarAnswer(ranking, job.names(), outcome.top(), Optional.of(hubs), job.labels());
   }
 
   private void measurePaths() {
@@ -98,15 +102,13 @@ final class HubAnalysis {
   }
 
   /** The hubs of every measure are shown with their star centrality, so that should be exact. */
-  private StarRanking proveOtherHubs(StarRanking first, ResultTable nodes) {
+  private StarRanking proveOtherHubs(StarRanking first, HubOutcome hubs) {
     Map<Integer, Star> stars = new HashMap<>();
     first.stars().forEach(star -> stars.put(star.centre(), star));
     int[] open =
-        HubMeasure.in(nodes).stream()
-            .flatMap(measure -> measure.top(nodes, count).stream())
-            .filter(
-                row -> nodes.get(row, Column.STAR_CENTRALITY) < nodes.get(row, Column.UPPER_BOUND))
-            .mapToInt(row -> nodes.get(row, Column.NODE))
+        hubs.measures().keySet().stream()
+            .flatMapToInt(measure -> IntStream.of(hubs.best(measure, count)))
+            .filter(v -> !requireNonNull(stars.get(v)).isProven())
             .distinct()
             .sorted()
             .toArray();
@@ -116,16 +118,17 @@ final class HubAnalysis {
     return new StarRanking(graph, stars.values());
   }
 
-  private Hubs hubs(StarRanking ranking, boolean partialMcc) {
-    int[] reach = new int[graph.nodeCount()];
-    ranking.stars().forEach(star -> reach[star.centre()] = star.reach());
-    values.put(HubMeasure.STAR, v -> BigDecimal.valueOf(reach[v]));
+  private HubOutcome hubs(StarRanking ranking, boolean partialMcc) {
+    Map<HubMeasure, RankedValues> measures =
+        new EnumMap<>(StarOutcome.of(ranking, Optional.empty()).measures());
+    values.forEach(
+        (each, exact) -> measures.put(each, RankedValues.exactly(graph.nodeCount(), exact)));
     HubMeasure measure = HubMeasure.of(job.request().text(Option.RANK_BY).orElseThrow());
-    if (!values.containsKey(measure)) {
+    if (!measures.containsKey(measure)) {
       job.run().warn("The hubs are ranked by degree, since " + measure.title() + " is left out.");
       measure = HubMeasure.DEGREE;
     }
-    return new Hubs(StarTables.nodes(ranking, job.names()), values, measure, count, partialMcc);
+    return new HubOutcome(ranking.stars(), measures, measure, count, partialMcc);
   }
 
   private static Star tighter(Star one, Star other) {

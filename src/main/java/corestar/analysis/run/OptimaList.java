@@ -1,6 +1,6 @@
 package corestar.analysis.run;
 
-import static corestar.analysis.report.Numbers.count;
+import static corestar.numbers.Numbers.count;
 
 import corestar.analysis.Findings;
 import corestar.analysis.Table;

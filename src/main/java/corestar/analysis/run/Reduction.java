@@ -1,7 +1,7 @@
 package corestar.analysis.run;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.analysis.Findings;
 import corestar.analysis.Table;

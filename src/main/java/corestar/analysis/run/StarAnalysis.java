@@ -6,6 +6,7 @@ import corestar.analysis.check.StarCheck;
 import corestar.analysis.request.Job;
 import corestar.centrality.StarCentrality;
 import corestar.centrality.StarRanking;
+import corestar.result.StarOutcome;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,12 +15,15 @@ import java.util.stream.IntStream;
 final class StarAnalysis {
   private StarAnalysis() {}
 
-  static StarAnswer run(Job job) {
+  static Solved run(Job job) {
     int[] centres = centres(job);
     Optional<Integer> top = job.request().count(Option.TOP).map(k -> Math.min(k, centres.length));
     StarRanking ranking = rank(centres, top.orElse(centres.length), job);
     StarCheck.verify(job.graph(), ranking.stars());
-    return new StarAnswer(ranking, job.names(), top, Optional.empty(), job.labels());
+    return new Solved(
+        StarOutcome.of(ranking, top),
+        List.of(),
+        () -> new StarAnswer(ranking, job.names(), top, Optional.empty(), job.labels()));
   }
 
   static StarRanking rank(int[] centres, int top, Job job) {
@@ -28,7 +32,7 @@ final class StarAnalysis {
       case SIMPLE_GREEDY -> centrality.simpleGreedy();
       case RATIO_GREEDY -> centrality.ratioGreedy();
       case ILP -> centrality.byProgram(job.solver());
-      case HEURISTIC -> job.run().hasTimeLimit() ? centrality.exact() : centrality.heuristic();
+      case HEURISTIC -> centrality.heuristic();
       default -> centrality.exact();
     };
   }

@@ -1,6 +1,6 @@
 package corestar.cytoscape.input;
 
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.analysis.Input;
 import corestar.analysis.Option;

@@ -1,6 +1,6 @@
 package corestar.cytoscape.input;
 
-import static corestar.analysis.report.Numbers.count;
+import static corestar.numbers.Numbers.count;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_VISIBLE;

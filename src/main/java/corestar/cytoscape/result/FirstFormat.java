@@ -75,7 +75,7 @@ record FirstFormat(
         typed,
         charts,
         methods,
-        AnalysedNetwork.whole(labels, labels, listedGraph(), null));
+        ReportedNetwork.whole(labels, labels, listedGraph(), null));
   }
 
   /**
@@ -118,7 +118,7 @@ record FirstFormat(
     Graph graph = Graph.of(report.names().size(), ends.toArray());
     return new Stored(
         result.network(),
-        report.withBasis(AnalysedNetwork.whole(report.names(), report.labels(), graph, null)));
+        report.withBasis(ReportedNetwork.whole(report.names(), report.labels(), graph, null)));
   }
 
   /** Only star centrality listed its graph. */

@@ -1,6 +1,6 @@
 package corestar.cytoscape.result;
 
-import static corestar.analysis.report.Numbers.count;
+import static corestar.numbers.Numbers.count;
 
 import corestar.cytoscape.input.Scope;
 import corestar.graph.Graph;

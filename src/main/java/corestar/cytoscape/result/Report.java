@@ -1,22 +1,23 @@
 package corestar.cytoscape.result;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import corestar.analysis.Analysis;
 import corestar.analysis.Chart;
 import corestar.analysis.Findings;
+import corestar.analysis.ReleasedResults;
 import corestar.analysis.Result;
 import corestar.analysis.Table;
 import corestar.analysis.report.CellType;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.input.Scope;
-import corestar.figure.methods.MethodsParagraph;
 import corestar.graph.Graph;
 import corestar.graph.InputException;
+import corestar.result.methods.MethodsParagraph;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +47,7 @@ public record Report(
     List<ResultTable> resultTables,
     List<Chart> charts,
     String methods,
-    AnalysedNetwork basis)
+    ReportedNetwork basis)
     implements Findings {
   private static final String PARAMETERS = "parameters";
 
@@ -68,8 +69,8 @@ public record Report(
         result.warnings(),
         result.resultTables(),
         result.evaluation().charts(),
-        MethodsParagraph.of(result),
-        AnalysedNetwork.whole(
+        MethodsParagraph.of(ReleasedResults.typed(result)),
+        ReportedNetwork.whole(
             result.network().names(), result.labels(), result.graph(), fingerprint));
   }
 
@@ -141,7 +142,7 @@ public record Report(
     return with(Map.of(), warnings, relabelled, basis.withLabels(labels));
   }
 
-  Report withBasis(AnalysedNetwork other) {
+  Report withBasis(ReportedNetwork other) {
     return with(Map.of(), warnings, resultTables, other);
   }
 
@@ -150,7 +151,7 @@ public record Report(
     if (ids.cardinality() == basis.members().length) {
       return this;
     }
-    AnalysedNetwork part = basis.restrictedTo(ids);
+    ReportedNetwork part = basis.restrictedTo(ids);
     String warning =
         "This network holds %s of the result's %s. The tables list its part; the summary is of the whole."
             .formatted(inWords(ids.cardinality()), count(names().size(), "node"));
@@ -201,7 +202,7 @@ public record Report(
       Map<String, Object> moreFigures,
       List<String> newWarnings,
       List<ResultTable> newTables,
-      AnalysedNetwork newBasis) {
+      ReportedNetwork newBasis) {
     Map<String, Object> all = new LinkedHashMap<>(figures);
     all.putAll(moreFigures);
     return new Report(

@@ -67,7 +67,7 @@ public final class Reports {
     copy.location().names().fill(new ResultCells(report, nodes).names()).apply();
     String scores =
         Optional.ofNullable(report.basis().fingerprint()).map(Fingerprint::scoreColumn).orElse("");
-    AnalysedNetwork basis = report.basis().withFingerprint(copy.fingerprint(scores));
+    ReportedNetwork basis = report.basis().withFingerprint(copy.fingerprint(scores));
     text(new Stored(copy.network(), report.withBasis(basis))).apply();
   }
 

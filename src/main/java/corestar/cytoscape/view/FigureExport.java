@@ -1,6 +1,6 @@
 package corestar.cytoscape.view;
 
-import static corestar.analysis.report.Numbers.count;
+import static corestar.numbers.Numbers.count;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.util.stream.Collectors.joining;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_VISIBLE;

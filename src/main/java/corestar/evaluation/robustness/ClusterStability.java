@@ -1,19 +1,19 @@
 package corestar.evaluation.robustness;
 
-import corestar.editing.Clustering;
 import corestar.evaluation.NodeSets;
 import corestar.evaluation.Prediction;
 import corestar.run.Run;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How much of a clustering comes back on resampled networks. A node's mates are the other members,
  * core or periphery, of the clusters that it is reported with.
  */
 public final class ClusterStability {
-  private final Clustering original;
+  private final BitSet inCores;
   private final List<Prediction> predictions;
   private final NodeSets clusters;
   private final int[] rolesKept;
@@ -21,17 +21,17 @@ public final class ClusterStability {
   private final double[] recovered;
   private int samples;
 
-  public ClusterStability(Clustering original) {
-    this.original = original;
-    this.predictions = Prediction.of(original);
-    this.clusters = membersOf(original);
-    this.rolesKept = new int[original.graph().nodeCount()];
+  public ClusterStability(int nodeCount, List<Prediction> predictions) {
+    this.rolesKept = new int[nodeCount];
+    this.inCores = coresOf(predictions);
+    this.predictions = predictions;
+    this.clusters = membersOf(predictions);
     this.matesKept = new double[rolesKept.length];
     this.recovered = new double[predictions.size()];
   }
 
   /** Counts the clustering of one more network, and returns true, unless the run ends first. */
-  public boolean add(Clustering sample, Run run) {
+  public boolean add(List<Prediction> sample, Run run) {
     NodeSets redrawn = membersOf(sample);
     double[] mates = new double[matesKept.length];
     Arrays.setAll(mates, v -> run.isOver() ? 0 : shareOfMatesKept(v, redrawn));
@@ -41,10 +41,16 @@ public final class ClusterStability {
       return false;
     }
     samples++;
-    Arrays.setAll(rolesKept, v -> rolesKept[v] + (sample.isCore(v) == original.isCore(v) ? 1 : 0));
+    BitSet cores = coresOf(sample);
+    Arrays.setAll(rolesKept, v -> rolesKept[v] + (cores.get(v) == isCore(v) ? 1 : 0));
     Arrays.setAll(matesKept, v -> matesKept[v] + mates[v]);
     Arrays.setAll(recovered, i -> recovered[i] + closest[i]);
     return true;
+  }
+
+  /** In the original clustering. */
+  public boolean isCore(int v) {
+    return inCores.get(v);
   }
 
   /** The share of networks in which v has the same role. */
@@ -95,8 +101,13 @@ public final class ClusterStability {
         .orElse(0);
   }
 
-  private static NodeSets membersOf(Clustering clustering) {
-    List<int[]> members = Prediction.of(clustering).stream().map(Prediction::members).toList();
-    return new NodeSets(clustering.graph().nodeCount(), members);
+  private NodeSets membersOf(List<Prediction> found) {
+    return new NodeSets(rolesKept.length, found.stream().map(Prediction::members).toList());
+  }
+
+  private static BitSet coresOf(List<Prediction> found) {
+    BitSet cores = new BitSet();
+    found.forEach(cluster -> IntStream.of(cluster.core()).forEach(cores::set));
+    return cores;
   }
 }

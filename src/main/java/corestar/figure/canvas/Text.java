@@ -1,6 +1,6 @@
 package corestar.figure.canvas;
 
-import corestar.analysis.report.Numbers;
+import corestar.numbers.Numbers;
 import java.awt.Color;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,6 +1,6 @@
 package corestar.figure.panel;
 
-import static corestar.analysis.report.Numbers.count;
+import static corestar.numbers.Numbers.count;
 
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Text;

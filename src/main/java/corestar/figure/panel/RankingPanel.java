@@ -1,7 +1,7 @@
 package corestar.figure.panel;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas;

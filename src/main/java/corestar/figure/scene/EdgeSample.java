@@ -1,9 +1,9 @@
 package corestar.figure.scene;
 
-import corestar.analysis.report.Numbers;
 import corestar.figure.canvas.Place;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
+import corestar.numbers.Numbers;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

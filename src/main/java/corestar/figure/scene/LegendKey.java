@@ -1,6 +1,6 @@
 package corestar.figure.scene;
 
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas;

@@ -1,8 +1,8 @@
 package corestar.io.annotation;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
 import static corestar.io.text.TextFile.quote;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.evaluation.KnownComplex;
 import corestar.evaluation.Match;

@@ -1,7 +1,7 @@
 package corestar.io.annotation;
 
-import static corestar.analysis.report.Numbers.inWords;
 import static corestar.io.text.TextFile.quote;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.analysis.Option;
 import corestar.evaluation.Match;

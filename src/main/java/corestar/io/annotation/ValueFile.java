@@ -1,7 +1,7 @@
 package corestar.io.annotation;
 
-import static corestar.analysis.report.Numbers.count;
 import static corestar.io.text.TextFile.quote;
+import static corestar.numbers.Numbers.count;
 import static java.util.stream.Collectors.joining;
 
 import corestar.evaluation.change.Contrast;

@@ -1,7 +1,7 @@
 package corestar.io.network;
 
-import static corestar.analysis.report.Numbers.count;
 import static corestar.io.text.TextFile.quote;
+import static corestar.numbers.Numbers.count;
 
 /** Counts the rows that are left out for one reason, to say so once. */
 public final class Omission {

@@ -1,6 +1,6 @@
 package corestar.io.network;
 
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.graph.Network;
 import corestar.graph.ScoreDirection;

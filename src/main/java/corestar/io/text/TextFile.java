@@ -1,6 +1,6 @@
 package corestar.io.text;
 
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.graph.InputException;
 import corestar.io.text.Archives.Unreadable;

@@ -8,6 +8,7 @@ import corestar.editing.Costs;
 import corestar.editing.Model;
 import corestar.editing.Partition;
 import corestar.editing.Solution;
+import corestar.evaluation.Prediction;
 import corestar.evaluation.Statistics;
 import corestar.graph.Graph;
 import corestar.graph.Network;
@@ -74,11 +75,12 @@ class RobustnessTest {
 
   @Test
   void rolesMatesAndClustersAreComparedWithTheOriginal() {
-    ClusterStability stability = new ClusterStability(cliques(0, 0, 0, 0, 1));
+    ClusterStability stability = new ClusterStability(5, Prediction.of(cliques(0, 0, 0, 0, 1)));
 
-    stability.add(cliques(0, 0, 0, 0, 1), Samples.run());
-    stability.add(cliques(0, 0, 0, 1, 2), Samples.run());
-    boolean late = stability.add(cliques(0, 1, 2, 3, 4), Samples.run().until(() -> true));
+    stability.add(Prediction.of(cliques(0, 0, 0, 0, 1)), Samples.run());
+    stability.add(Prediction.of(cliques(0, 0, 0, 1, 2)), Samples.run());
+    boolean late =
+        stability.add(Prediction.of(cliques(0, 1, 2, 3, 4)), Samples.run().until(() -> true));
 
     assertThat(late).isFalse();
     assertThat(IntStream.range(0, 5).mapToDouble(stability::keepsRole))

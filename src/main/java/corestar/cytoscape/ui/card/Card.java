@@ -3,10 +3,10 @@ package corestar.cytoscape.ui.card;
 import static java.util.stream.Collectors.joining;
 
 import corestar.analysis.report.Column;
-import corestar.analysis.report.Numbers;
 import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.ui.widget.Query;
 import corestar.figure.canvas.Text;
+import corestar.numbers.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -2,11 +2,11 @@ package corestar.cytoscape.ui.card;
 
 import static java.util.stream.Collectors.joining;
 
-import corestar.analysis.report.Numbers;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.action.ChoiceListener;
 import corestar.cytoscape.ui.action.ResultPart;
 import corestar.cytoscape.ui.widget.Widgets;
+import corestar.numbers.Numbers;
 import java.awt.BorderLayout;
 import java.awt.Graphics;
 import java.awt.Image;

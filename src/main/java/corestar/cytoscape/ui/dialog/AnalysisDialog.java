@@ -1,7 +1,7 @@
 package corestar.cytoscape.ui.dialog;
 
-import static corestar.analysis.report.Numbers.count;
 import static corestar.cytoscape.ui.widget.Widgets.GAP;
+import static corestar.numbers.Numbers.count;
 import static java.util.stream.Collectors.joining;
 
 import corestar.analysis.Analysis;

@@ -3,9 +3,9 @@ package corestar.cytoscape.ui.panel;
 import static corestar.cytoscape.ui.widget.Widgets.GAP;
 
 import corestar.analysis.Analysis;
-import corestar.analysis.report.Numbers;
 import corestar.cytoscape.result.Report;
 import corestar.cytoscape.ui.widget.Widgets;
+import corestar.numbers.Numbers;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;

@@ -4,12 +4,12 @@ import static corestar.cytoscape.ui.widget.Widgets.GAP;
 
 import corestar.analysis.report.Column;
 import corestar.analysis.report.HubMeasure;
-import corestar.analysis.report.Numbers;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.ui.action.ChoiceListener;
 import corestar.cytoscape.ui.action.ResultPart;
 import corestar.cytoscape.ui.widget.Query;
 import corestar.cytoscape.ui.widget.Widgets;
+import corestar.numbers.Numbers;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;

@@ -1,8 +1,8 @@
 package corestar.io.annotation.list;
 
-import static corestar.analysis.report.Numbers.count;
-import static corestar.analysis.report.Numbers.inWords;
 import static corestar.io.text.TextFile.quote;
+import static corestar.numbers.Numbers.count;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.evaluation.Match;
 import corestar.io.text.RowReader;

@@ -1,6 +1,6 @@
 package corestar.io.annotation.list;
 
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.inWords;
 
 import corestar.io.text.CellRow;
 import corestar.io.text.RowReader;

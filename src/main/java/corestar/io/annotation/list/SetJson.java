@@ -1,6 +1,6 @@
 package corestar.io.annotation.list;
 
-import static corestar.analysis.report.Numbers.inWords;
+import static corestar.numbers.Numbers.inWords;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;

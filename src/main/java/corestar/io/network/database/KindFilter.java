@@ -1,6 +1,6 @@
 package corestar.io.network.database;
 
-import static corestar.analysis.report.Numbers.count;
+import static corestar.numbers.Numbers.count;
 
 import corestar.io.network.ReadOption;
 import corestar.io.network.Reading;

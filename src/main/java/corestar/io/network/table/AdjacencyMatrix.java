@@ -1,7 +1,7 @@
 package corestar.io.network.table;
 
-import static corestar.analysis.report.Numbers.count;
 import static corestar.io.text.TextFile.quote;
+import static corestar.numbers.Numbers.count;
 
 import corestar.graph.Network;
 import corestar.graph.ScoreDirection;

@@ -1,5 +1,0 @@
-/** Words a result as a paragraph for a paper's methods section. */
-@NullMarked
-package corestar.figure.methods;
-
-import org.jspecify.annotations.NullMarked;
