@@ -69,8 +69,7 @@ final class NodeLists {
   private PairRule rule(CellRow row, TextFile file) {
     Function<String, InputException> error = cause -> file.error(row.line(), cause);
     if (!isRule(row.cell(2))) {
-      throw error.apply(
-          "expected two names and together or apart, not " + quote(String.join(" ", row.cells())));
+      throw error.apply("expected two names and together or apart, not " + quote(row.text()));
     }
     int first = node(row.cell(0), error);
     int second = node(row.cell(1), error);
@@ -105,7 +104,7 @@ final class NodeLists {
   }
 
   private List<String> namesIn(CellRow row, boolean table) {
-    String whole = String.join(" ", row.cells());
+    String whole = row.text();
     return isNode(whole) ? List.of(whole) : table ? List.of(row.cell(0)) : row.cells();
   }
 
@@ -113,7 +112,7 @@ final class NodeLists {
   private void skipHeadings(TextFile file, RowReader rows) {
     List<CellRow> first = rows.peek(3);
     for (CellRow row : first.subList(0, Math.max(0, first.size() - 1))) {
-      String whole = String.join(" ", row.cells());
+      String whole = row.text();
       if (isRule(row.cell(2)) || isNode(whole) || row.cells().stream().anyMatch(this::isNode)) {
         return;
       }

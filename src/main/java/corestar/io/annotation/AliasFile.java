@@ -1,9 +1,10 @@
 package corestar.io.annotation;
 
-import corestar.io.annotation.list.Header;
+import corestar.io.annotation.list.ListRows;
 import corestar.io.annotation.list.NodeIndex;
+import corestar.io.table.Header;
+import corestar.io.table.Heading;
 import corestar.io.text.CellRow;
-import corestar.io.text.RowReader;
 import corestar.io.text.TextFile;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,15 +13,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads other identifiers of nodes, from a table such as STRING's protein.info. */
 final class AliasFile {
-  private static final int OPENING_ROWS = 5;
-
   private static final String REMEDY =
       "Its first or second column must have the names of the nodes.";
-  private static final String GENE_NAME =
-      "(preferred|gene|display|standard)name|(gene)?symbol|label";
 
   private AliasFile() {}
 
@@ -41,20 +39,24 @@ final class AliasFile {
   static Aliases read(
       TextFile file, List<String> names, WantedColumns wanted, Runnable checkpoint) {
     NodeIndex byName = new NodeIndex(names.stream().map(List::of).toList(), REMEDY);
-    RowReader rows = new RowReader(file);
-    Optional<Integer> chosen = wanted.identifier().map(name -> column(name, rows, file));
+    List<String> columns =
+        Stream.concat(wanted.identifier().stream(), wanted.label().stream()).toList();
+    ListRows table = ListRows.of(file, byName, columns);
+    Header header = table.takeHeader(file);
+    Optional<Integer> chosen =
+        wanted.identifier().map(name -> header.column("the identifiers", name));
     Optional<Integer> labelled =
         wanted
             .label()
-            .map(name -> column(name, rows, file))
-            .or(() -> header(rows, "").find(GENE_NAME).stream().boxed().findFirst());
+            .map(name -> header.column("the labels", name))
+            .or(() -> header.find(Heading.LABEL));
     List<String> labels = new ArrayList<>(Collections.nCopies(names.size(), ""));
     List<Set<String>> identifiers = new ArrayList<>();
     names.forEach(name -> identifiers.add(new LinkedHashSet<>(List.of(name))));
     BitSet nodes = new BitSet();
     String stranger = "";
     int listed = 0;
-    for (CellRow row; (row = rows.next()) != null; listed++) {
+    for (CellRow row; (row = table.rows().next()) != null; listed++) {
       checkpoint.run();
       int key = byName.has(row.cell(0)) ? 0 : 1;
       String alias = row.cell(chosen.orElse(1 - key));
@@ -75,21 +77,5 @@ final class AliasFile {
       file.warn("It gives no node another identifier.");
     }
     return new Aliases(identifiers.stream().map(List::copyOf).toList(), labels);
-  }
-
-  private static int column(String name, RowReader rows, TextFile file) {
-    return header(rows, name).column(name, file);
-  }
-
-  /** The opening row or comment that has the wanted name, or else one that looks like a header. */
-  private static Header header(RowReader rows, String wanted) {
-    List<CellRow> opening = new ArrayList<>(rows.openingComments());
-    opening.addAll(rows.peek(OPENING_ROWS));
-    return opening.stream()
-        .filter(row -> !wanted.isEmpty() && row.cells().stream().anyMatch(wanted::equalsIgnoreCase))
-        .findFirst()
-        .or(() -> opening.stream().filter(Header::isHeader).findFirst())
-        .map(row -> new Header(row.cells()))
-        .orElse(Header.NONE);
   }
 }

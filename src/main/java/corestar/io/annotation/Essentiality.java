@@ -8,6 +8,7 @@ import corestar.evaluation.References;
 import corestar.graph.InputException;
 import corestar.io.annotation.list.NodeIndex;
 import corestar.io.annotation.list.ProteinTable;
+import corestar.io.table.Heading;
 import corestar.io.text.CellRow;
 import corestar.io.text.TextFile;
 import java.util.HashSet;
@@ -112,7 +113,7 @@ final class Essentiality {
   }
 
   private OptionalInt named(String name) {
-    int column = table.header().column(name, file);
+    int column = table.header().column(option, name);
     if (table.cells(column).isEmpty()) {
       throw file.error(0, table.header().describe(column) + " is empty");
     }
@@ -120,11 +121,13 @@ final class Essentiality {
   }
 
   private OptionalInt labelColumn() {
-    OptionalInt headed = table.header().find("(is|gene)?essential(ity)?(status|consensus)?");
-    if (headed.isPresent()
-        && headed.getAsInt() != proteins
-        && !table.cells(headed.getAsInt()).isEmpty()) {
-      return headed;
+    Optional<Integer> headed =
+        table
+            .header()
+            .find(Heading.ESSENTIALITY)
+            .filter(column -> column != proteins && !table.cells(column).isEmpty());
+    if (headed.isPresent()) {
+      return OptionalInt.of(headed.get());
     }
     int[] candidates =
         table.columns().filter(column -> column != proteins && holdsLabels(column)).toArray();

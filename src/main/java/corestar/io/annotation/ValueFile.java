@@ -6,11 +6,16 @@ import static java.util.stream.Collectors.joining;
 
 import corestar.evaluation.change.Contrast;
 import corestar.graph.InputException;
-import corestar.io.annotation.list.Header;
 import corestar.io.annotation.list.NodeIndex;
 import corestar.io.annotation.list.ProteinTable;
+import corestar.io.table.Cells;
+import corestar.io.table.Header;
+import corestar.io.table.Heading;
+import corestar.io.table.NumberParser;
+import corestar.io.table.NumberParser.Fault;
 import corestar.io.text.CellRow;
 import corestar.io.text.TextFile;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -18,38 +23,29 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads numbers for the nodes from a table, such as the fold changes of an expression study. */
 public final class ValueFile {
-  private static final Pattern FOLD_CHANGE =
-      Pattern.compile("(?i).*(fold.?change|log.?2?.?fc|lfc).*(?<!se)");
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
-  private static final Pattern MISSING = Pattern.compile("(?i)#?n/?a|nan|null|none|[-.]?");
+  private static final Pattern SHEET_TOPIC = Pattern.compile("(?i)fold.?change|log.?2?.?fc|lfc");
 
   private final TextFile file;
   private final NodeIndex index;
   private final ProteinTable table;
-  private final List<CellRow> rows;
   private final Header header;
+  private long line;
 
   private ValueFile(TextFile file, NodeIndex index) {
     this.file = file;
     this.index = index;
     this.table = new ProteinTable(file, index);
-    // R leaves the column of row names without a heading, so the header may have gone unnoticed.
-    List<CellRow> all = table.rows();
-    boolean unnoticed = table.header().names().isEmpty() && !all.isEmpty() && isWords(all.get(0));
-    this.rows = unnoticed ? all.subList(1, all.size()) : all;
-    List<String> names = unnoticed ? all.get(0).cells() : table.header().names();
-    boolean shifted = !names.isEmpty() && rows.stream().allMatch(row -> row.width() > names.size());
-    this.header =
-        new Header(shifted ? Stream.concat(Stream.of(""), names.stream()).toList() : names);
+    // R leaves the column of row names without a heading.
+    List<String> names = new ArrayList<>(table.header().names());
+    if (!names.isEmpty() && table.rows().stream().allMatch(row -> row.width() > names.size())) {
+      names.add(0, "");
+    }
+    this.header = new Header(file, names, table.header().width());
     index.match(
-        rows.stream().flatMap(row -> table.identifiers(row.cell(table.proteinColumn()))).toList(),
-        file);
+        table.cells(table.proteinColumn()).stream().flatMap(table::identifiers).toList(), file);
   }
 
   /**
@@ -83,25 +79,24 @@ public final class ValueFile {
 
   /** From a node column, as {@link NodeColumns} gives it. */
   public static Contrast fromColumn(String column, List<List<String>> cells) {
-    Function<String, InputException> error =
-        cause -> new InputException("In the column " + quote(column) + ", " + cause);
+    NumberParser parser =
+        new NumberParser(
+            (cell, fault) ->
+                new InputException(refusal(cell, "the column " + quote(column), fault)));
     double[] values =
-        cells.stream()
-            .map(cell -> String.join(" ", cell))
-            .mapToDouble(
-                cell -> parse(cell).orElseThrow(() -> error.apply(quote(cell) + " is no number")))
-            .toArray();
+        cells.stream().mapToDouble(cell -> parse(String.join(" ", cell), parser)).toArray();
+    parser.requireNoDoubt();
     return new Contrast(column, values);
   }
 
   private static <T> T read(
       String name, Function<ValueFile, T> reader, NodeIndex index, Consumer<String> warn) {
     return new ListSource<>(file -> reader.apply(new ValueFile(file, index)), warn)
-        .read(name, FOLD_CHANGE);
+        .read(name, SHEET_TOPIC);
   }
 
   private int named(String column) {
-    return header.column(column, file);
+    return header.column("the values", column);
   }
 
   private Contrast contrast(int column) {
@@ -109,17 +104,12 @@ public final class ValueFile {
     double[] values = new double[index.nodeCount()];
     Arrays.fill(values, Double.NaN);
     BitSet ambiguous = new BitSet();
-    for (CellRow row : rows) {
-      double value =
-          parse(row.cell(column))
-              .orElseThrow(
-                  () ->
-                      file.error(
-                          row.line(),
-                          quote(row.cell(column))
-                              + " in "
-                              + header.describe(column)
-                              + " is no number"));
+    NumberParser parser =
+        new NumberParser(
+            (cell, fault) -> file.error(line, refusal(cell, header.describe(column), fault)));
+    for (CellRow row : table.rows()) {
+      line = row.line();
+      double value = parse(row.cell(column), parser);
       for (int v : table.nodesIn(List.of(row.cell(proteins)))) {
         if (Double.isNaN(values[v])) {
           values[v] = value;
@@ -128,6 +118,7 @@ public final class ValueFile {
         }
       }
     }
+    parser.requireNoDoubt();
     if (Arrays.stream(values).allMatch(Double::isNaN)) {
       throw file.error(0, header.describe(column) + " has no number for any node");
     }
@@ -137,19 +128,13 @@ public final class ValueFile {
               + count(ambiguous.cardinality(), "node")
               + "; the first is taken.");
     }
-    return new Contrast(
-        column < header.names().size() ? header.names().get(column) : "Value", values);
+    return new Contrast(header.name(column).isEmpty() ? "Value" : header.name(column), values);
   }
 
   private List<Integer> likely() {
     List<Integer> numeric = table.columns().filter(this::hasNumbers).boxed().toList();
     List<Integer> changes =
-        numeric.stream()
-            .filter(
-                it ->
-                    it < header.names().size()
-                        && FOLD_CHANGE.matcher(header.names().get(it)).matches())
-            .toList();
+        numeric.stream().filter(column -> header.is(column, Heading.FOLD_CHANGE)).toList();
     if (numeric.isEmpty()) {
       throw file.error(0, "no column holds only numbers");
     }
@@ -166,26 +151,32 @@ public final class ValueFile {
   }
 
   private boolean hasNumbers(int column) {
+    List<String> values = table.cells(column).stream().filter(cell -> !isMissing(cell)).toList();
     return column != table.proteinColumn()
-        && rows.stream().allMatch(row -> parse(row.cell(column)).isPresent())
-        && rows.stream().anyMatch(row -> !MISSING.matcher(row.cell(column)).matches());
+        && !values.isEmpty()
+        && values.stream().allMatch(Cells::isNumeric);
   }
 
-  private boolean isWords(CellRow row) {
-    return table.nodesIn(row.cells()).isEmpty()
-        && row.cells().stream().allMatch(cell -> cell.isEmpty() || parse(cell).isEmpty());
+  /** Unlike a score, a fold change may be infinite, or NaN where it is unknown. */
+  private static double parse(String cell, NumberParser parser) {
+    if (isMissing(cell)) {
+      return Double.NaN;
+    }
+    if (Cells.isNotFinite(cell)) {
+      return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return parser.parse(cell);
   }
 
-  /** NaN for a value that is left out, and nothing for text. A comma is a decimal mark. */
-  private static Optional<Double> parse(String cell) {
-    String text = cell.replace('−', '-').replace(',', '.');
-    if (INFINITE.matcher(text).matches()) {
-      return Optional.of(
-          text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-    }
-    if (MISSING.matcher(text).matches()) {
-      return Optional.of(Double.NaN);
-    }
-    return Optional.of(text).filter(NUMBER.asMatchPredicate()).map(Double::valueOf);
+  private static boolean isMissing(String cell) {
+    return Cells.isMissing(cell) || cell.equals(".") || cell.equalsIgnoreCase("nan");
+  }
+
+  private static String refusal(String cell, String column, Fault fault) {
+    String cause =
+        fault == Fault.AMBIGUOUS
+            ? "may have a thousands separator; write the numbers without one, and with a decimal point"
+            : "is no number";
+    return quote(cell) + " in " + column + " " + cause;
   }
 }

@@ -3,6 +3,8 @@ package corestar.io.network;
 import static corestar.io.text.TextFile.quote;
 
 import corestar.graph.InputException;
+import corestar.io.table.Ends;
+import corestar.io.table.Header;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Map;
@@ -88,5 +90,17 @@ public record ReadOptions(
 
   public <E extends Enum<E>> Optional<E> choice(ReadOption option, Class<E> type) {
     return text(option).map(value -> Enum.valueOf(type, value.toUpperCase(Locale.ROOT)));
+  }
+
+  /** The columns of the nodes: those that the user names, otherwise the usual ones. */
+  public Ends ends(Header header, Ends usual) {
+    Ends ends =
+        new Ends(
+            text(ReadOption.SOURCE).map(c -> header.column("--source", c)).orElse(usual.source()),
+            text(ReadOption.TARGET).map(c -> header.column("--target", c)).orElse(usual.target()));
+    if (ends.source() == ends.target() && !ends.equals(usual)) {
+      throw header.file().error(0, "--source and --target must be two different columns");
+    }
+    return ends;
   }
 }

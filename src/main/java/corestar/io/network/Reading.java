@@ -6,6 +6,9 @@ import static corestar.numbers.Numbers.inWords;
 import corestar.graph.InputException;
 import corestar.graph.Network;
 import corestar.graph.NetworkBuilder;
+import corestar.io.table.Cells;
+import corestar.io.table.NumberParser;
+import corestar.io.table.NumberParser.Fault;
 import corestar.io.text.CellRow;
 import corestar.io.text.Delimiter;
 import corestar.io.text.RowReader;
@@ -14,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +34,7 @@ public final class Reading {
   private final ReadOptions options;
   private final boolean ignoresScores;
   private final RowReader rows;
-  private final ScoreParser scores;
+  private final NumberParser scores;
   private final NetworkBuilder builder = new NetworkBuilder();
   private final Map<Integer, String> labels = new HashMap<>();
   private String nodeSource = "";
@@ -49,7 +53,10 @@ public final class Reading {
         options.choice(ReadOption.DELIMITER, Delimiter.class).orElseGet(() -> Delimiter.of(file));
     this.rows = new RowReader(file, delimiter).withErrorValues();
     this.line = () -> lineOfRow > 0 ? lineOfRow : file.lineNumber();
-    this.scores = new ScoreParser(options, rows.delimiter(), this::error);
+    boolean stated = options.has(ReadOption.DECIMAL);
+    boolean comma =
+        stated ? options.is(ReadOption.DECIMAL, "comma") : delimiter == Delimiter.SEMICOLON;
+    this.scores = new NumberParser(comma, stated, this::refuseScore);
   }
 
   public TextFile file() {
@@ -69,6 +76,15 @@ public final class Reading {
     CellRow row = rows.next();
     lineOfRow = row == null ? 0 : row.line();
     return row;
+  }
+
+  /** Drops the next row, and says so. */
+  public void skipTitle() {
+    Optional.ofNullable(nextRow()).ifPresent(this::warnOfTitle);
+  }
+
+  public void warnOfTitle(CellRow row) {
+    file.warn("Line " + row.line() + ", " + quote(row.text()) + ", was skipped as a title.");
   }
 
   /** For a parser that counts lines itself, from where {@link TextFile#reader()} starts. */
@@ -97,9 +113,7 @@ public final class Reading {
 
   /** Gives a node its gene symbol, unless it has one. */
   public void label(int node, String symbol) {
-    if (!labels.containsKey(node)
-        && !ScoreParser.isMissing(symbol)
-        && symbol.length() <= LONGEST_LABEL) {
+    if (!labels.containsKey(node) && !Cells.isMissing(symbol) && symbol.length() <= LONGEST_LABEL) {
       labels.put(node, symbol);
     }
   }
@@ -193,5 +207,17 @@ public final class Reading {
 
   public InputException pastLimit(String what, int limit, String unit) {
     return error(what + " is past the limit of " + inWords(limit) + " " + unit);
+  }
+
+  private InputException refuseScore(String cell, Fault fault) {
+    String cause =
+        switch (fault) {
+          case TEXT -> "is not a number; --score picks another column, or none";
+          case NOT_FINITE -> "is not a finite number; --score picks another column, or none";
+          case AMBIGUOUS ->
+              "may have a thousands separator; say --decimal point or --decimal comma";
+          case OTHER_MARK -> "does not fit --decimal";
+        };
+    return error("the score " + quote(cell) + " " + cause);
   }
 }

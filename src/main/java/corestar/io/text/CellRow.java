@@ -17,4 +17,9 @@ public record CellRow(long line, List<String> cells) {
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
+
+  /** All its cells, with spaces between them. */
+  public String text() {
+    return String.join(" ", cells);
+  }
 }

@@ -63,7 +63,12 @@ public enum Delimiter {
     return most(lines, PIPE::isIn) && !most(lines, BETWEEN_WORDS.asPredicate()) ? PIPE : SPACE;
   }
 
-  private boolean isIn(String line) {
+  /** Without regard to quotes. */
+  public List<String> split(String line) {
+    return List.of(line.split(Pattern.quote(String.valueOf(symbol)), -1));
+  }
+
+  public boolean isIn(String line) {
     return line.indexOf(symbol) >= 0;
   }
 

@@ -135,7 +135,8 @@ class ListFilesTest {
     assertThat(essential(read(Map.of(Option.ESSENTIAL, file, Option.ESSENTIAL_COLUMN, "Minimal"))))
         .containsExactly(1);
     assertThatThrownBy(() -> read(Map.of(Option.ESSENTIAL, file, Option.ESSENTIAL_COLUMN, "poor")))
-        .hasMessageContaining("there is no column \"poor\"; the header is \"gene, rich, minimal\"");
+        .hasMessageContaining(
+            "no column \"poor\" for --essential-column; the columns are \"gene\", \"rich\", \"minimal\"");
   }
 
   @Test

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import corestar.graph.InputException;
 import corestar.io.network.Specimens.Outcome;
-import corestar.io.text.Delimiter;
+import corestar.io.table.NumberParser;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -139,7 +139,7 @@ class EdgeTableTest {
 
   @Test
   void scoresAreTheDoublesThatJavaWouldParse() {
-    ScoreParser scores = new ScoreParser(ReadOptions.NONE, Delimiter.TAB, InputException::new);
+    NumberParser scores = new NumberParser((cell, fault) -> new InputException(cell));
     Random random = new Random(1);
     for (int i = 0; i < 20_000; i++) {
       String text = random.nextInt(1000) + "." + (random.nextLong() >>> 1 + random.nextInt(63));

@@ -1,5 +1,6 @@
 package corestar.io.annotation.list;
 
+import corestar.io.table.Cells;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,7 +9,6 @@ import java.util.stream.Stream;
 /** Finds the identifiers in a cell, which may hold one, a list in any notation, or a phrase. */
 public final class MemberCell {
   private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h,;|]+");
-  private static final Pattern WORD = Pattern.compile("(?<![^\\s(])[A-Z]?[a-z]{3,}+(?![^\\s,.:)])");
 
   /** The brackets and quotes of Python's and R's lists, a database's prefix, a stoichiometry. */
   private static final Pattern WRAPPING =
@@ -30,10 +30,6 @@ public final class MemberCell {
     this.index = index;
   }
 
-  static boolean isPhrase(String text) {
-    return text.contains(" ") && WORD.matcher(text).find();
-  }
-
   /** A phrase counts as one identifier. Whatever is a node's name stays as it is. */
   public List<String> identifiers(String cell) {
     if (index.has(cell)) {
@@ -41,7 +37,7 @@ public final class MemberCell {
     }
     List<String> parts = SEPARATORS.splitAsStream(cell).flatMap(this::proteins).toList();
     // Gene symbols can look like words, so a cell that names two nodes is a list in any case.
-    return isPhrase(cell) && !namesTwoNodes(parts) ? List.of(cell) : parts;
+    return Cells.isPhrase(cell) && !namesTwoNodes(parts) ? List.of(cell) : parts;
   }
 
   private Stream<String> proteins(String part) {

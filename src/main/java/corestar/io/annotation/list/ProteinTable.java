@@ -2,6 +2,9 @@ package corestar.io.annotation.list;
 
 import static corestar.numbers.Numbers.inWords;
 
+import corestar.io.table.Cells;
+import corestar.io.table.Header;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import corestar.io.text.RowReader;
 import corestar.io.text.TextFile;
@@ -10,7 +13,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,23 +25,21 @@ public final class ProteinTable {
   static final int CHARACTERS_IN_AN_ENTRY = 16;
 
   private static final int MOST_COLUMNS_SEARCHED = 100;
-  private static final Pattern RULE = Pattern.compile("[-=_*]*|```\\w*");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]++([eE][-+]?\\d++)?");
 
   private final NodeIndex index;
   private final MemberCell members;
   private final Header header;
-  private final List<CellRow> rows;
+  private final RowSample data;
   private final int[] nodeCounts;
   private final int proteinColumn;
 
   public ProteinTable(TextFile file, NodeIndex index) {
     this.index = index;
     this.members = new MemberCell(index);
-    RowReader source = new RowReader(file, ListOpening.delimiterOf(file));
-    ListOpening opening = new ListOpening(readAll(source, file), source, index);
-    this.header = opening.header();
-    this.rows = opening.data();
+    ListRows source = ListRows.of(file, index, List.of());
+    Header opening = source.takeHeader(file);
+    this.data = new RowSample(readAll(source.rows(), file));
+    this.header = new Header(file, opening.names(), Math.max(opening.width(), data.width()));
     this.nodeCounts = columns().map(column -> nodesIn(cells(column)).size()).toArray();
     this.proteinColumn = findProteinColumn();
   }
@@ -49,17 +49,21 @@ public final class ProteinTable {
   }
 
   public List<CellRow> rows() {
-    return rows;
+    return data.rows();
+  }
+
+  /** All the rows, as evidence of what the columns are. */
+  public RowSample data() {
+    return data;
   }
 
   public IntStream columns() {
-    int width = rows.stream().mapToInt(CellRow::width).max().orElse(1);
-    return IntStream.range(0, Math.min(width, MOST_COLUMNS_SEARCHED));
+    return IntStream.range(0, Math.min(Math.max(1, data.width()), MOST_COLUMNS_SEARCHED));
   }
 
   /** The cells of a column that are not empty. */
   public List<String> cells(int column) {
-    return rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+    return data.column(column);
   }
 
   /** The column that names the most nodes, or else the first that is not all numbers. */
@@ -73,7 +77,12 @@ public final class ProteinTable {
   }
 
   boolean isNumbers(int column) {
-    return cells(column).stream().allMatch(NUMBER.asMatchPredicate());
+    return cells(column).stream().allMatch(Cells::isNumeric);
+  }
+
+  /** Whether there is a header, with a name for every cell. */
+  boolean fitsHeader() {
+    return !header.names().isEmpty() && data.width() <= header.names().size();
   }
 
   boolean isNode(String cell) {
@@ -82,8 +91,9 @@ public final class ProteinTable {
 
   /** Whether a column holds nearly all the nodes that the rows name, as in a table but no list. */
   public boolean hasProteinsOnlyIn(int column) {
-    long inColumn = rows.stream().mapToLong(row -> nodesIn(List.of(row.cell(column))).size()).sum();
-    long inAll = rows.stream().mapToLong(row -> nodesIn(row.cells()).size()).sum();
+    long inColumn =
+        rows().stream().mapToLong(row -> nodesIn(List.of(row.cell(column))).size()).sum();
+    long inAll = rows().stream().mapToLong(row -> nodesIn(row.cells()).size()).sum();
     return 5 * inColumn >= 4 * inAll;
   }
 
@@ -115,7 +125,7 @@ public final class ProteinTable {
       if (cells > MOST_ENTRIES) {
         throw file.error("the list is past the limit of " + inWords(MOST_ENTRIES) + " entries");
       }
-      if (!row.cells().stream().allMatch(RULE.asMatchPredicate())) {
+      if (!ListRows.isRule(row)) {
         rows.add(row);
       }
     }

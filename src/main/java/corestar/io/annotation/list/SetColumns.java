@@ -6,10 +6,13 @@ import corestar.io.text.TextFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a spreadsheet that has one set in each column, under its name. */
 final class SetColumns {
+  private static final Pattern SET_NAME = Pattern.compile("(?i)complex|cluster|module|some\\b");
+
   private final ProteinTable table;
   private final Graph interactions;
   private final List<CellRow> rows;
@@ -66,7 +69,7 @@ final class SetColumns {
     long across = links(0, 1);
     return down != across
         ? down > across
-        : rows.get(0).cells().stream().allMatch(Header::isSetName);
+        : rows.get(0).cells().stream().allMatch(SET_NAME.asPredicate());
   }
 
   private static boolean hangsFrom(CellRow row, CellRow above) {

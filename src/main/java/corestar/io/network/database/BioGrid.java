@@ -3,12 +3,12 @@ package corestar.io.network.database;
 import static corestar.io.text.TextFile.quote;
 
 import corestar.graph.Network;
-import corestar.io.network.Headings;
-import corestar.io.network.Headings.Ends;
 import corestar.io.network.Reading;
-import corestar.io.network.table.HeaderSearch;
-import corestar.io.network.table.RowSample;
-import corestar.io.network.table.TableHeader;
+import corestar.io.network.table.EdgeRows;
+import corestar.io.table.Ends;
+import corestar.io.table.Header;
+import corestar.io.table.Heading;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import java.util.HashSet;
 import java.util.Set;
@@ -27,7 +27,7 @@ public final class BioGrid {
   private static final int ABSENT = Integer.MAX_VALUE;
 
   private final Reading reading;
-  private final TableHeader header;
+  private final Header header;
   private final Ends symbols;
   private final Ends ends;
   private final int kind;
@@ -36,9 +36,9 @@ public final class BioGrid {
 
   private BioGrid(Reading reading) {
     this.reading = reading;
-    this.header = HeaderSearch.read(reading);
+    this.header = new EdgeRows(reading).takeHeader();
     this.symbols = columns("officialsymbol(interactor)?", FIRST_SYMBOL);
-    this.ends = header.ends(reading.options(), symbols);
+    this.ends = reading.options().ends(header, symbols);
     this.kind = column("experimentalsystemtype", KIND);
     this.score =
         reading
@@ -109,7 +109,7 @@ public final class BioGrid {
 
   private int column(String heading, int position) {
     return header
-        .find(name -> Headings.plain(name).matches(heading))
+        .find(name -> Heading.plain(name).matches(heading))
         .orElse(header.names().isEmpty() ? position : ABSENT);
   }
 

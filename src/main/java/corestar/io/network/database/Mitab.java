@@ -4,12 +4,12 @@ import static corestar.io.text.TextFile.quote;
 import static corestar.numbers.Numbers.count;
 
 import corestar.graph.Network;
-import corestar.io.network.Headings.Ends;
 import corestar.io.network.Omission;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
-import corestar.io.network.table.RowSample;
-import corestar.io.network.table.TableHeader;
+import corestar.io.table.Cells;
+import corestar.io.table.Ends;
+import corestar.io.table.Header;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,8 +70,8 @@ public final class Mitab {
   }
 
   private Network readRows() {
-    TableHeader header = takeHeader();
-    Ends ends = header.ends(reading.options(), IDENTIFIERS);
+    Header header = takeHeader();
+    Ends ends = reading.options().ends(header, IDENTIFIERS);
     KindFilter filter = new KindFilter(reading);
     Omission others = new Omission(reading, "a chemical, a nucleic acid or a complex");
     reading.takeNodesFrom(header.inWords(ends));
@@ -130,7 +130,7 @@ public final class Mitab {
   }
 
   /** Every interaction has a colon somewhere, and no header does. */
-  private TableHeader takeHeader() {
+  private Header takeHeader() {
     List<String> names =
         reading.rows().openingComments().stream()
             .map(CellRow::cells)
@@ -143,7 +143,7 @@ public final class Mitab {
       names = row.cells();
       reading.nextRow();
     }
-    return new TableHeader(reading.file(), names, RowSample.of(reading.rows()).usualWidth());
+    return new Header(reading.file(), names, RowSample.of(reading.rows()).usualWidth());
   }
 
   private int node(CellRow row, int column, int side) {
@@ -170,11 +170,11 @@ public final class Mitab {
   /** Confidence values of different kinds have different scales, so only one kind is read. */
   private double score(CellRow row) {
     for (Entry entry : entries(row.cell(CONFIDENCE))) {
-      if (scoreName.isEmpty() && ScoreParser.isNumeric(entry.value())) {
+      if (scoreName.isEmpty() && Cells.isNumeric(entry.value())) {
         scoreName = entry.database();
       }
       if (entry.database().equalsIgnoreCase(scoreName)
-          && (!scoreName.isEmpty() || ScoreParser.isNumeric(entry.value()))) {
+          && (!scoreName.isEmpty() || Cells.isNumeric(entry.value()))) {
         scored = true;
         return reading.score(entry.value());
       }

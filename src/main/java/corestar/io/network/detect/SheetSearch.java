@@ -8,8 +8,9 @@ import corestar.io.network.Format;
 import corestar.io.network.ReadOption;
 import corestar.io.network.ReadOptions;
 import corestar.io.network.Reading;
+import corestar.io.network.table.EdgeRows;
 import corestar.io.network.table.EdgeTable;
-import corestar.io.network.table.RowSample;
+import corestar.io.table.RowSample;
 import corestar.io.text.Sheets;
 import corestar.io.text.TextFile;
 import java.nio.file.Path;
@@ -72,7 +73,7 @@ record SheetSearch(Path path, Sheets sheets, ReadOptions options) {
         return Sign.EMPTY;
       }
       Format format = FormatDetector.ofRows(reading);
-      if (format == Format.TABLE ? EdgeTable.isHeaded(reading) : format != Format.SIF) {
+      if (format == Format.TABLE ? new EdgeRows(reading).haveNamedHeader() : format != Format.SIF) {
         return Sign.DECLARED;
       }
       return format == Format.SIF || EdgeTable.isConnected(sample) ? Sign.CONNECTED : Sign.FILLED;

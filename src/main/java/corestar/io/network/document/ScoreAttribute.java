@@ -3,9 +3,9 @@ package corestar.io.network.document;
 import static corestar.io.text.TextFile.quote;
 import static java.util.stream.Collectors.joining;
 
-import corestar.io.network.Headings;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
+import corestar.io.table.Heading;
 import corestar.io.text.TextFile;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class ScoreAttribute {
     }
     Optional<String> wanted = reading.options().scoreName();
     boolean verdict =
-        wanted.map(attribute::equalsIgnoreCase).orElseGet(() -> Headings.isScore(attribute));
+        wanted.map(attribute::equalsIgnoreCase).orElseGet(() -> Heading.SCORE.matches(attribute));
     verdicts.put(attribute, verdict);
     return verdict;
   }
@@ -64,6 +64,6 @@ final class ScoreAttribute {
 
   /** Grades, such as "high", are no scores unless the user says so. */
   private boolean fits(String value) {
-    return reading.options().scoreName().isPresent() || ScoreParser.isNumeric(value);
+    return reading.options().scoreName().isPresent() || Cells.isNumeric(value);
   }
 }

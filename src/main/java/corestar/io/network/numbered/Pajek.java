@@ -6,7 +6,7 @@ import static corestar.numbers.Numbers.count;
 import corestar.graph.Network;
 import corestar.io.network.DistinctNames;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
 import corestar.io.text.RowReader;
 import corestar.io.text.TextFile;
 import java.util.HashMap;
@@ -100,7 +100,7 @@ public final class Pajek {
       throw reading.error("expected two node numbers, not " + quote(words.get(0)));
     }
     // Keywords for drawing may stand where the weight is left out.
-    boolean weighted = words.size() > 2 && ScoreParser.isNumeric(words.get(2));
+    boolean weighted = words.size() > 2 && Cells.isNumeric(words.get(2));
     reading.add(
         nodes.node(words.get(0)),
         nodes.node(words.get(1)),

@@ -7,6 +7,7 @@ import corestar.graph.Network;
 import corestar.graph.ScoreDirection;
 import corestar.io.network.ReadOption;
 import corestar.io.network.Reading;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ public final class AdjacencyMatrix {
     this.reading = reading;
     this.layout = MatrixLayout.ofAny(RowSample.of(reading.rows()));
     for (int i = 0; i < layout.titleRows(); i++) {
-      HeaderSearch.skipTitle(reading);
+      reading.skipTitle();
     }
     if (!layout.columnNames().isEmpty()) {
       reading.nextRow();

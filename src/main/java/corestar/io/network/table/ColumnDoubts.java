@@ -5,7 +5,8 @@ import static corestar.io.text.TextFile.quote;
 import corestar.graph.InputException;
 import corestar.io.network.ReadOption;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import corestar.io.text.Delimiter;
 import java.util.List;
@@ -60,16 +61,14 @@ record ColumnDoubts(Reading reading, RowSample sample, int first) {
   }
 
   private void refuseNumbers(int column, int other) {
-    if (!sample.always(column, ScoreParser::isNumeric)) {
+    if (!sample.holdsNumbers(column)) {
       return;
     }
     boolean measurements =
         column > other
-            && (sample.always(column, SIGN.asMatchPredicate())
-                || sample.always(first + 3, ScoreParser::isNumeric));
+            && (sample.always(column, SIGN.asMatchPredicate()) || sample.holdsNumbers(first + 3));
     boolean amongNames =
-        !sample.mostly(other, ScoreParser::isNumeric)
-            && (measurements || sample.holdsText(first + 2));
+        !sample.mostly(other, Cells::isNumeric) && (measurements || sample.holdsText(first + 2));
     if (amongNames || hasFractionsAlone(column, other)) {
       throw refusal(
           "column %s holds numbers such as %s, which may not be nodes"
@@ -81,8 +80,8 @@ record ColumnDoubts(Reading reading, RowSample sample, int first) {
   /** 5400.0 is no fraction if the other column has 5400. */
   private boolean hasFractionsAlone(int column, int other) {
     Set<String> values = sample.values(column);
-    return sample.mostly(column, ScoreParser::isFraction)
-        && !sample.always(other, ScoreParser::isFraction)
+    return sample.mostly(column, Cells::isFraction)
+        && !sample.always(other, Cells::isFraction)
         && sample.values(other).stream()
             .noneMatch(id -> values.contains(id + ".0") || values.contains(id + ",0"));
   }
@@ -92,7 +91,7 @@ record ColumnDoubts(Reading reading, RowSample sample, int first) {
     int third = first + 2;
     if (sample.rows().size() >= RowSample.MANY_ROWS
         && sample.countsRows(first)
-        && sample.always(third, cell -> !TableNames.isTrueFraction(cell))
+        && sample.always(third, cell -> !Cells.isTrueFraction(cell))
         && sample.kinds(third) > 2
         && 2 * sample.kinds(third) > sample.kinds(first + 1)
         && 2 * sample.overlap(third, first + 1) > sample.kinds(third)) {

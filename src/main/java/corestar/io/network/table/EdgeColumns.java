@@ -1,6 +1,6 @@
 package corestar.io.network.table;
 
-import corestar.io.network.Headings.Ends;
+import corestar.io.table.Ends;
 import java.util.Optional;
 
 /**

@@ -4,11 +4,13 @@ import static corestar.io.text.TextFile.quote;
 import static corestar.numbers.Numbers.count;
 
 import corestar.graph.Network;
-import corestar.io.network.Headings;
-import corestar.io.network.Headings.Ends;
 import corestar.io.network.ReadOption;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
+import corestar.io.table.Ends;
+import corestar.io.table.Header;
+import corestar.io.table.Heading;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import corestar.io.text.Delimiter;
 import java.util.regex.Matcher;
@@ -22,7 +24,7 @@ public final class EdgeTable {
   private static final int NO_COLUMN = Integer.MAX_VALUE;
 
   private final Reading reading;
-  private final TableHeader header;
+  private final Header header;
   private final RowSample sample;
   private final EdgeColumns columns;
   private final TableNames names;
@@ -32,7 +34,7 @@ public final class EdgeTable {
 
   private EdgeTable(Reading reading) {
     this.reading = reading;
-    this.header = HeaderSearch.read(reading);
+    this.header = new EdgeRows(reading).takeHeader();
     this.sample = RowSample.of(reading.rows());
     this.columns = new NodeColumnSearch(reading, header, sample).find();
     this.scoreColumn =
@@ -40,15 +42,10 @@ public final class EdgeTable {
     this.names = new TableNames(reading);
   }
 
-  /** Whether the user or a usual header names the node columns of a table. */
-  public static boolean isHeaded(Reading reading) {
-    return HeaderSearch.hasNamedHeader(reading);
-  }
-
   /** Whether names recur across rows and columns, as they do in a network and not in a list. */
   public static boolean isConnected(RowSample sample) {
     return Stream.of(new Ends(0, 1), new Ends(0, 2), new Ends(1, 2))
-        .filter(ends -> !sample.mostly(ends.target(), ScoreParser::isFraction))
+        .filter(ends -> !sample.mostly(ends.target(), Cells::isFraction))
         .anyMatch(
             ends ->
                 sample.overlap(ends.source(), ends.target())
@@ -149,7 +146,7 @@ public final class EdgeTable {
     if (!header.names().isEmpty()) {
       return header.names().size();
     }
-    boolean scored = sample.always(columns.next(), ScoreParser::isNumeric);
+    boolean scored = sample.holdsNumbers(columns.next());
     return Math.max(sample.usualWidth(), scored ? columns.next() + 1 : 0);
   }
 
@@ -159,6 +156,6 @@ public final class EdgeTable {
   }
 
   private String delimiterInWords() {
-    return Headings.plain(reading.rows().delimiter().name());
+    return Heading.plain(reading.rows().delimiter().name());
   }
 }

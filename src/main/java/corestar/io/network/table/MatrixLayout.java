@@ -1,6 +1,7 @@
 package corestar.io.network.table;
 
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import java.util.HashSet;
 import java.util.List;
@@ -53,7 +54,7 @@ record MatrixLayout(int titleRows, List<String> columnNames, boolean rowsNamed) 
                       .count();
               return both >= SMALLEST
                   && 2 * both > Math.min(top.width(), down.size())
-                  && sample.mostly(SMALLEST - 1, ScoreParser::isNumeric);
+                  && sample.mostly(SMALLEST - 1, Cells::isNumeric);
             });
   }
 
@@ -68,8 +69,8 @@ record MatrixLayout(int titleRows, List<String> columnNames, boolean rowsNamed) 
   }
 
   static boolean isValue(String cell) {
-    return ScoreParser.isMissing(cell)
-        || ScoreParser.isNumeric(cell)
+    return Cells.isMissing(cell)
+        || Cells.isNumeric(cell)
         || cell.equalsIgnoreCase("true")
         || cell.equalsIgnoreCase("false");
   }
@@ -124,7 +125,7 @@ record MatrixLayout(int titleRows, List<String> columnNames, boolean rowsNamed) 
   /** A triangle has short rows, but a few numbered interactions must not pass for one. */
   private boolean namesAgree(List<CellRow> body) {
     Set<String> names = new HashSet<>(columnNames);
-    boolean numbered = columnNames.stream().allMatch(ScoreParser::isNumeric);
+    boolean numbered = columnNames.stream().allMatch(Cells::isNumeric);
     return names.size() == columnNames.size()
         && new RowSample(body).kinds(0) == body.size()
         && (!numbered || body.stream().allMatch(row -> row.width() > names.size()))

@@ -1,9 +1,11 @@
 package corestar.io.network.table;
 
-import corestar.io.network.Headings;
-import corestar.io.network.Headings.Ends;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
+import corestar.io.table.Ends;
+import corestar.io.table.Header;
+import corestar.io.table.Heading;
+import corestar.io.table.RowSample;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -12,7 +14,7 @@ import java.util.regex.Pattern;
  * Finds the two columns of nodes: those that the user names, those that the header names, or those
  * that the values show to be nodes. Where the values leave doubt, the user is asked.
  */
-record NodeColumnSearch(Reading reading, TableHeader header, RowSample sample) {
+record NodeColumnSearch(Reading reading, Header header, RowSample sample) {
   private static final int FEW_ROWS = 4;
   private static final Pattern ACCESSION =
       Pattern.compile("(..\\|)?([A-Z]\\d[A-Z\\d]{3}\\d|[NXY]P_\\d|ENS[A-Z]++\\d|\\d{3}).*");
@@ -21,11 +23,11 @@ record NodeColumnSearch(Reading reading, TableHeader header, RowSample sample) {
     int first = hasMargin() ? 1 : 0;
     Ends leftmost = new Ends(first, first + 1);
     if (reading.options().namesNodeColumns()) {
-      return with(header.ends(reading.options(), header.ends().orElse(leftmost)));
+      return with(reading.options().ends(header, header.ends().orElse(leftmost)));
     }
     return header
         .ends()
-        .filter(ends -> !Headings.isMereNumber(header.name(ends.source())))
+        .filter(ends -> !Heading.MERE_NUMBER.matches(header.name(ends.source())))
         .map(this::withPreyLikeBait)
         .map(this::with)
         .orElseGet(() -> byValues(first));
@@ -47,10 +49,10 @@ record NodeColumnSearch(Reading reading, TableHeader header, RowSample sample) {
   /** SAINT names a prey by accession and by gene, and only the one that baits go by joins them. */
   private Ends withPreyLikeBait(Ends ends) {
     int bait = ends.source();
-    if (!Headings.plain(header.name(ends.target())).matches("preys?")) {
+    if (!Heading.plain(header.name(ends.target())).matches("preys?")) {
       return ends;
     }
-    int gene = header.find(name -> Headings.plain(name).equals("preygene")).orElse(ends.target());
+    int gene = header.find(name -> Heading.plain(name).equals("preygene")).orElse(ends.target());
     long lead = sample.overlap(bait, gene) - sample.overlap(bait, ends.target());
     boolean byGene =
         lead > 0 || (lead == 0 && holdsAccessions(ends.target()) && !holdsAccessions(bait));
@@ -59,7 +61,7 @@ record NodeColumnSearch(Reading reading, TableHeader header, RowSample sample) {
 
   private EdgeColumns with(Ends ends) {
     Optional<Ends> symbols =
-        Headings.symbols(header.names())
+        Ends.ofSymbols(header.names())
             .map(pair -> ends.source() > ends.target() ? pair.reversed() : pair)
             .filter(pair -> !pair.equals(ends))
             .filter(pair -> sample.determines(ends.source(), pair.source()))
@@ -111,7 +113,7 @@ record NodeColumnSearch(Reading reading, TableHeader header, RowSample sample) {
         sample.column(column).isEmpty(),
         sample.holdsText(column),
         holdsAccessions(column),
-        sample.mostly(column, ScoreParser::isFraction),
+        sample.mostly(column, Cells::isFraction),
         sample.mostly(column, name -> name.contains("_")));
   }
 

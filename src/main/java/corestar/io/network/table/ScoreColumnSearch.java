@@ -2,17 +2,20 @@ package corestar.io.network.table;
 
 import static corestar.io.text.TextFile.quote;
 
-import corestar.io.network.Headings;
+import corestar.graph.ScoreDirection;
 import corestar.io.network.ReadOptions;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
+import corestar.io.table.Header;
+import corestar.io.table.Heading;
+import corestar.io.table.RowSample;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the column of scores: by the user's word, by its name, and last by its place. */
-record ScoreColumnSearch(Reading reading, TableHeader header, RowSample sample, EdgeColumns nodes) {
+record ScoreColumnSearch(Reading reading, Header header, RowSample sample, EdgeColumns nodes) {
   /** Past this, a table has measurements side by side, and none is the score. */
   private static final int MOST_COLUMNS = 200;
 
@@ -37,12 +40,12 @@ record ScoreColumnSearch(Reading reading, TableHeader header, RowSample sample, 
   }
 
   private Optional<Integer> ofString() {
-    String own = Headings.plain(header.name(0)).equals("stringida") ? "score" : "combinedscore";
-    return header.find(name -> Headings.plain(name).equals(own));
+    String own = Heading.plain(header.name(0)).equals("stringida") ? "score" : "combinedscore";
+    return header.find(name -> Heading.plain(name).equals(own));
   }
 
   private Optional<Integer> named() {
-    return first(column -> Headings.isScore(header.name(column)) && holdsNumbers(column));
+    return first(column -> Heading.SCORE.matches(header.name(column)) && holdsNumbers(column));
   }
 
   /** Whole numbers next to the nodes are often counts, so a later measure goes before them. */
@@ -60,12 +63,14 @@ record ScoreColumnSearch(Reading reading, TableHeader header, RowSample sample, 
   /** The column after the nodes, unless it names things. Cytoscape's table has no such place. */
   private Optional<Integer> beside() {
     return Optional.of(nodes.next())
-        .filter(column -> !Headings.isIdentifier(header.name(column)))
+        .filter(column -> !Heading.IDENTIFIER.matches(header.name(column)))
         .filter(column -> nodes.ends().source() != nodes.ends().target());
   }
 
   private boolean isMeasure(int column) {
-    return Headings.isMeasure(header.name(column)) && holdsNumbers(column);
+    return (header.is(column, Heading.MEASURE)
+            || ScoreDirection.namesErrorRate(header.name(column)))
+        && holdsNumbers(column);
   }
 
   private int withWarning(int guess) {
@@ -100,7 +105,7 @@ record ScoreColumnSearch(Reading reading, TableHeader header, RowSample sample, 
 
   private boolean fitsByPlace(int column) {
     return header.isNamed(column)
-        ? sample.always(column, cell -> ScoreParser.isNumeric(cell) || ScoreParser.isMissing(cell))
+        ? sample.always(column, cell -> Cells.isNumeric(cell) || Cells.isMissing(cell))
         : holdsNumbers(column);
   }
 
@@ -112,7 +117,7 @@ record ScoreColumnSearch(Reading reading, TableHeader header, RowSample sample, 
 
   /** Grades stop only a run that needs scores, and that with a message that shows one. */
   private Optional<Integer> unusable() {
-    return first(column -> Headings.isScore(header.name(column)))
+    return first(column -> Heading.SCORE.matches(header.name(column)))
         .or(this::beside)
         .filter(column -> reading.options().needsScores());
   }
@@ -127,11 +132,10 @@ record ScoreColumnSearch(Reading reading, TableHeader header, RowSample sample, 
 
   /** A column with no value so far may have numbers further down. */
   private boolean holdsNumbers(int column) {
-    return sample.mostly(column, ScoreParser::isNumeric) || !sample.mostly(column, cell -> true);
+    return sample.mostly(column, Cells::isNumeric) || !sample.mostly(column, cell -> true);
   }
 
   private boolean holdsFractions(int column) {
-    return holdsNumbers(column)
-        && sample.column(column).stream().anyMatch(TableNames::isTrueFraction);
+    return holdsNumbers(column) && sample.column(column).stream().anyMatch(Cells::isTrueFraction);
   }
 }

@@ -4,10 +4,12 @@ import static corestar.io.text.TextFile.quote;
 
 import corestar.graph.Network;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The simple interaction format: a lone node, or a node, a relation and one or more targets. */
 public final class Sif {
@@ -22,18 +24,17 @@ public final class Sif {
 
   /** In an edge table the second column is a node, and here it is one of a few relations. */
   public static boolean fits(RowSample sample, String extension) {
-    boolean header = HeaderSearch.hasUsualHeader(sample);
+    boolean header =
+        IntStream.range(0, Math.min(RowSample.MOST_TITLE_ROWS, sample.rows().size()))
+            .anyMatch(i -> EdgeRows.isUsualHeader(sample.rows().get(i), sample.below(i)));
     if (header || sample.column(2).isEmpty()) {
       return !header && extension.equals("sif") && !sample.mostly(1, c -> !isRelation(c));
     }
-    if (sample.mostly(2, TableNames::isTrueFraction)
-        || hasRelationsIn(sample, 2)
-        || hasNotes(sample)) {
+    if (sample.mostly(2, Cells::isTrueFraction) || hasRelationsIn(sample, 2) || hasNotes(sample)) {
       return false;
     }
     if (extension.equals("sif")) {
-      boolean scored =
-          sample.always(2, ScoreParser::isNumeric) && !sample.mostly(0, ScoreParser::isNumeric);
+      boolean scored = sample.holdsNumbers(2) && !sample.mostly(0, Cells::isNumeric);
       return hasRelationsIn(sample, 1)
           || (!scored && (sample.overlap(1, 0) == 0 || sample.kinds(1) <= FEW_RELATIONS));
     }
@@ -61,8 +62,8 @@ public final class Sif {
     return hasRelationsIn(sample, relation)
         || (2 * sample.kinds(relation) <= sample.rows().size()
             && !secondName
-            && !sample.mostly(relation, ScoreParser::isNumeric)
-            && !sample.mostly(target, ScoreParser::isNumeric)
+            && !sample.mostly(relation, Cells::isNumeric)
+            && !sample.mostly(target, Cells::isNumeric)
             && sample.overlap(first, target) > 0);
   }
 
@@ -77,10 +78,10 @@ public final class Sif {
   }
 
   private static boolean holdsScores(RowSample sample, int column) {
-    return sample.mostly(column, TableNames::isTrueFraction)
+    return sample.mostly(column, Cells::isTrueFraction)
         || (2 * sample.column(column).size() > sample.rows().size()
-            && sample.always(column, ScoreParser::isNumeric)
-            && sample.always(column - 1, cell -> !ScoreParser.isNumeric(cell))
+            && sample.holdsNumbers(column)
+            && sample.always(column - 1, cell -> !Cells.isNumeric(cell))
             && (sample.rows().size() > 1 || sample.usualWidth() == column + 1));
   }
 
@@ -119,7 +120,7 @@ public final class Sif {
     for (int i = 0; i < Math.min(RowSample.MOST_TITLE_ROWS, sample.rows().size()); i++) {
       CellRow row = sample.rows().get(i);
       RowSample below = sample.below(i);
-      String words = String.join(" ", row.cells());
+      String words = row.text();
       if (!words.contains(" ")
           || isRelation(row.cell(1))
           || below.column(1).contains(row.cell(1))
@@ -127,7 +128,7 @@ public final class Sif {
           || !below.isProse(words.substring(0, words.indexOf(' ')))) {
         return;
       }
-      HeaderSearch.skipTitle(reading);
+      reading.skipTitle();
     }
   }
 

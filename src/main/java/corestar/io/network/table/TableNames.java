@@ -6,7 +6,7 @@ import static corestar.numbers.Numbers.count;
 import corestar.graph.Network;
 import corestar.io.network.Omission;
 import corestar.io.network.Reading;
-import corestar.io.network.ScoreParser;
+import corestar.io.table.Cells;
 import corestar.io.text.ErrorValues;
 import java.util.BitSet;
 import java.util.List;
@@ -35,11 +35,6 @@ final class TableNames {
     this.errors = new Omission(reading, "a spreadsheet's error value for a name");
   }
 
-  /** Whether a cell is a number that no data frame has made of an id. */
-  static boolean isTrueFraction(String cell) {
-    return ScoreParser.isFraction(cell) && !isIdWithPoint(cell);
-  }
-
   /** Counts the row as left out if a name is none. Kept all the same, it gives a lone node. */
   boolean admits(String source, String target) {
     if (source.isEmpty() || target.isEmpty()) {
@@ -58,7 +53,7 @@ final class TableNames {
   }
 
   int node(String name) {
-    boolean point = !verbatim && isIdWithPoint(name);
+    boolean point = !verbatim && Cells.isIdWithPoint(name);
     int node = reading.node(point ? name.substring(0, name.length() - SUFFIX) : name);
     (point ? withPoint : withoutPoint).set(node);
     if (point) {
@@ -80,9 +75,7 @@ final class TableNames {
       return network;
     }
     List<String> names = network.names();
-    if (withoutPoint.stream()
-        .mapToObj(names::get)
-        .noneMatch(name -> isDigits(name, name.length()))) {
+    if (withoutPoint.stream().mapToObj(names::get).noneMatch(name -> name.matches("\\d++"))) {
       return network.named(
           IntStream.range(0, names.size())
               .mapToObj(v -> names.get(v) + (withPoint.get(v) ? suffix : ""))
@@ -98,13 +91,5 @@ final class TableNames {
                     quote(example + suffix),
                     quote(example)));
     return network;
-  }
-
-  private static boolean isIdWithPoint(String name) {
-    return (name.endsWith(".0") || name.endsWith(",0")) && isDigits(name, name.length() - SUFFIX);
-  }
-
-  private static boolean isDigits(String name, int length) {
-    return length > 0 && name.chars().limit(length).allMatch(c -> c >= '0' && c <= '9');
   }
 }

@@ -1,19 +1,15 @@
-package corestar.io.network.table;
+package corestar.io.table;
 
 import static corestar.io.text.TextFile.quote;
 import static java.util.stream.Collectors.joining;
 
-import corestar.io.network.Headings;
-import corestar.io.network.Headings.Ends;
-import corestar.io.network.ReadOption;
-import corestar.io.network.ReadOptions;
-import corestar.io.network.ScoreParser;
 import corestar.io.text.CellRow;
 import corestar.io.text.TextFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns of a table.
@@ -21,11 +17,11 @@ import java.util.stream.IntStream;
  * @param names empty if the table has no header
  * @param width how many columns there are; 0 for an empty file
  */
-public record TableHeader(TextFile file, List<String> names, int width) {
+public record Header(TextFile file, List<String> names, int width) {
   private static final int MOST_LISTED = 40;
 
   public Optional<Ends> ends() {
-    return Headings.ends(names);
+    return Ends.of(names);
   }
 
   /** Empty for a column without a name. */
@@ -37,9 +33,23 @@ public record TableHeader(TextFile file, List<String> names, int width) {
     return IntStream.range(0, names.size()).filter(i -> test.test(name(i))).boxed().findFirst();
   }
 
+  public Optional<Integer> find(Heading heading) {
+    return find(heading::matches);
+  }
+
+  /** Whether a column has any of these headings. */
+  public boolean is(int column, Heading... headings) {
+    return Stream.of(headings).anyMatch(heading -> heading.matches(name(column)));
+  }
+
   /** A column as a message calls it: by its name, or else by its number. */
   public String inWords(int column) {
     return isNamed(column) ? quote(name(column)) : "column " + (column + 1);
+  }
+
+  /** As {@link #inWords(int)}, but always with the word "column". */
+  public String describe(int column) {
+    return (isNamed(column) ? "column " : "") + inWords(column);
   }
 
   public String inWords(Ends ends) {
@@ -48,8 +58,8 @@ public record TableHeader(TextFile file, List<String> names, int width) {
         : inWords(ends.source()) + " and " + inWords(ends.target());
   }
 
-  boolean isNamed(int column) {
-    return !name(column).isEmpty() && !ScoreParser.isNumeric(name(column));
+  public boolean isNamed(int column) {
+    return !name(column).isEmpty() && !Cells.isNumeric(name(column));
   }
 
   /** The column, from 0, that the value of an option names or numbers. */
@@ -62,24 +72,12 @@ public record TableHeader(TextFile file, List<String> names, int width) {
     if (number >= 1 && number <= width) {
       return number - 1;
     }
-    String plain = Headings.plain(wanted);
+    String plain = Heading.plain(wanted);
     return find(wanted::equals)
-        .or(() -> find(name -> !plain.isEmpty() && Headings.plain(name).equals(plain)))
+        .or(() -> find(name -> !plain.isEmpty() && Heading.plain(name).equals(plain)))
         .orElseThrow(
             () ->
                 file.error(0, "there is no column " + quote(wanted) + " for " + flag + choices()));
-  }
-
-  /** The columns of the nodes: those that the user names, otherwise the usual ones. */
-  public Ends ends(ReadOptions options, Ends usual) {
-    Ends ends =
-        new Ends(
-            options.text(ReadOption.SOURCE).map(c -> column("--source", c)).orElse(usual.source()),
-            options.text(ReadOption.TARGET).map(c -> column("--target", c)).orElse(usual.target()));
-    if (ends.source() == ends.target() && !ends.equals(usual)) {
-      throw file.error(0, "--source and --target must be two different columns");
-    }
-    return ends;
   }
 
   /** Whether a row is the header again, as in files that were joined, or a line under it. */

@@ -1,9 +1,8 @@
-package corestar.io.network.table;
+package corestar.io.table;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import corestar.io.network.ScoreParser;
 import corestar.io.text.CellRow;
 import corestar.io.text.RowReader;
 import java.util.HashMap;
@@ -22,7 +21,7 @@ public final class RowSample {
   public static final int MOST_TITLE_ROWS = 20;
 
   /** Enough rows for a pattern in all of them to be no chance. */
-  static final int MANY_ROWS = 10;
+  public static final int MANY_ROWS = 10;
 
   private static final Pattern SERIAL = Pattern.compile("\\d\\D{0,4}\\d");
   private static final int SIZE = 2000;
@@ -32,7 +31,7 @@ public final class RowSample {
   private final Map<Integer, List<String>> cellsByColumn = new HashMap<>();
   private final Map<Integer, Set<String>> valuesByColumn = new HashMap<>();
 
-  RowSample(List<CellRow> rows) {
+  public RowSample(List<CellRow> rows) {
     this.rows = rows;
   }
 
@@ -45,7 +44,7 @@ public final class RowSample {
   }
 
   /** The rows below the one at an index. */
-  RowSample below(int index) {
+  public RowSample below(int index) {
     return new RowSample(rows.subList(index + 1, rows.size()));
   }
 
@@ -58,13 +57,13 @@ public final class RowSample {
   }
 
   /** The cells of a column that are not empty. */
-  List<String> column(int index) {
+  public List<String> column(int index) {
     return cellsByColumn.computeIfAbsent(
         index, c -> rows.stream().map(row -> row.cell(c)).filter(cell -> !cell.isEmpty()).toList());
   }
 
   /** The different values of a column. */
-  Set<String> values(int column) {
+  public Set<String> values(int column) {
     return valuesByColumn.computeIfAbsent(column, c -> new HashSet<>(column(c)));
   }
 
@@ -74,7 +73,7 @@ public final class RowSample {
     int seen = 0;
     int lead = 0;
     for (int i = 0; i < cells.size() && Math.abs(lead) <= cells.size() - i; i++) {
-      if (!ScoreParser.isMissing(cells.get(i))) {
+      if (!Cells.isMissing(cells.get(i))) {
         seen++;
         lead += test.test(cells.get(i)) ? 1 : -1;
       }
@@ -82,39 +81,36 @@ public final class RowSample {
     return seen > 0 && lead >= 0;
   }
 
-  boolean holdsText(int column) {
-    return mostly(column, cell -> !ScoreParser.isNumeric(cell));
+  public boolean holdsText(int column) {
+    return mostly(column, cell -> !Cells.isNumeric(cell));
   }
 
-  boolean always(int column, Predicate<String> test) {
+  public boolean always(int column, Predicate<String> test) {
     return !column(column).isEmpty() && column(column).stream().allMatch(test);
   }
 
   /** How many cells of one column have a name that is also in another. */
-  long overlap(int column, int other) {
+  public long overlap(int column, int other) {
     return column(column).stream().filter(values(other)::contains).count();
   }
 
   /** How many different values a column has. */
-  int kinds(int column) {
+  public int kinds(int column) {
     return values(column).size();
   }
 
   /** How many rows have the same name in two columns. */
-  long loops(int first, int second) {
+  public long loops(int first, int second) {
     return rows.stream()
         .filter(row -> !row.cell(first).isEmpty() && row.cell(first).equals(row.cell(second)))
         .count();
   }
 
   /** Whether a value that comes up again in one column nearly always has the same in another. */
-  boolean determines(int column, int other) {
+  public boolean determines(int column, int other) {
     List<CellRow> full =
         rows.stream()
-            .filter(
-                row ->
-                    !ScoreParser.isMissing(row.cell(column))
-                        && !ScoreParser.isMissing(row.cell(other)))
+            .filter(row -> !Cells.isMissing(row.cell(column)) && !Cells.isMissing(row.cell(other)))
             .toList();
     long repeats = full.size() - (long) new RowSample(full).kinds(column);
     long alike =
@@ -127,12 +123,12 @@ public final class RowSample {
   }
 
   /** Whether two columns go together one to one, as a name and its id do. */
-  boolean areTwins(int first, int second) {
+  public boolean areTwins(int first, int second) {
     return determines(first, second) && determines(second, first);
   }
 
   /** Whether a column counts the rows, from 0 or from 1. */
-  boolean countsRows(int column) {
+  public boolean countsRows(int column) {
     int start = !rows.isEmpty() && rows.get(0).cell(column).equals("1") ? 1 : 0;
     return !rows.isEmpty()
         && IntStream.range(0, rows.size())
@@ -143,7 +139,7 @@ public final class RowSample {
    * Whether a name that a row has in one of two columns is also there in a different row of the
    * sample. Then the row is an interaction, since no node is named after a header.
    */
-  boolean repeatsNameOf(CellRow row, int first, int second) {
+  public boolean repeatsNameOf(CellRow row, int first, int second) {
     List<String> names = List.of(row.cell(first), row.cell(second));
     return rows.stream()
         .filter(other -> !other.cells().equals(row.cells()))
@@ -152,16 +148,25 @@ public final class RowSample {
   }
 
   /** Whether a cell is a plain word while the sample's first column holds identifiers. */
-  boolean isProse(String cell) {
+  public boolean isProse(String cell) {
     List<String> names = column(0);
     long words = names.stream().filter(WORD.asMatchPredicate()).count();
     return WORD.matcher(cell).matches() && names.size() > 1 && 10 * words < names.size();
   }
 
   /** Whether a cell lacks the serial number that every one of many names in a column has. */
-  boolean standsOut(String cell, int column) {
+  public boolean standsOut(String cell, int column) {
     return rows.size() >= MANY_ROWS
         && !SERIAL.matcher(cell).find()
         && always(column, SERIAL.asPredicate());
+  }
+
+  public boolean holdsNumbers(int column) {
+    return always(column, Cells::isNumeric);
+  }
+
+  /** The most cells that a row has. */
+  public int width() {
+    return rows.stream().mapToInt(CellRow::width).max().orElse(0);
   }
 }

@@ -1,0 +1,88 @@
+package corestar.io.table;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * What people, tools and databases call their columns. Each form is matched against a heading in
+ * lower case, without spaces and punctuation. To teach the readers a new name, add it here.
+ */
+public enum Heading {
+  /** Such as "column 1", which tells a header from an interaction but says nothing more. */
+  MERE_NUMBER("(column|col|var)[1a]"),
+  /** Numbers under it name something, and so measure nothing. */
+  IDENTIFIER(
+      "(edge|interaction|row)?(id|index|no|number)|suid|year",
+      ".*(pubmed|pmid|taxon|taxid|organism).*",
+      "(source|target|bait|prey)?" + Words.NODE + "++[12ab]?" + Words.NODE + "*+"),
+  SYMBOL(".*(symbol|genename|preferredname).*"),
+  LABEL("(preferred|gene|display|standard)name|(gene)?symbol|label"),
+
+  SCORE("(stringdb|combined|confidence|edge|saint)?(score|weight)|confidence|pint(eraction)?"),
+  /** Could well be a score, though it does not say so as plainly. */
+  MEASURE(".*(score|weight|confidence|correlation|similarity).*|.*prob(ability)?|avgp|mist|n?wd"),
+  /** What Cytoscape's analyser and layouts add, whose values may well lie between 0 and 1. */
+  TOPOLOGY(".*(between|central|length|distance).*"),
+  FOLD_CHANGE(".*(foldchange|log2?fc|lfc).*(?<!se)"),
+  ESSENTIALITY("(is|gene)?essential(ity)?(status|consensus)?"),
+  ORGANISM("organism|species|taxon(omy)?(id|identifier)?"),
+
+  /** Heads a list of proteins or complexes, and is no protein's name. */
+  LIST(
+      "(string|essential|systematic|standard|preferred|uniprot|entrez|ensembl){0,2}"
+          + "(gene|protein|orf|locus|node|complex|complexe|member|subunit|essentiality)?s?"
+          + "(id|identifier|name|symbol|tag|accession)?s?"),
+  /** Heads such a list too, but a protein may be called SET or Size. */
+  LIST_OR_PROTEIN(
+      Words.SET + "(id|name|number|no|ac|accession)?|terms|pathways|subunits.+|recommendedname",
+      "uniprotaccs?|core|periphery|attachments?",
+      "size|score|density|confidence|organism|description|pvalue"),
+  MEMBERS(Words.MEMBERS),
+  /** Complex Portal's members, with nested complexes replaced by their proteins. */
+  EXPANDED_MEMBERS("expanded.*"),
+  SOME_MEMBERS(
+      "(core|periphery|attachment|bait|prey|seed)s?(members|proteins|genes|nodes|labels)?"),
+  SET(Words.SET),
+  SETS("complexes|clusters|modules|(go)?terms|pathways|sets"),
+  SET_NAME(Words.SET + "name|recommendedname"),
+  SET_ID("complex" + Words.ID),
+  ANY_SET(".*" + Words.SET + Words.ID + "?"),
+  NAME("name|description"),
+  ANY_NAME(".*name"),
+  ID("id"),
+  ANY_ID("(?!" + Words.MEMBERS + ").*id");
+
+  /** Longer text is a sentence. */
+  static final int LONGEST = 100;
+
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  private final Pattern form;
+
+  /** Parts of several forms. */
+  static final class Words {
+    static final String NODE =
+        "(?:node|protein|prot|gene|interactor|interactant|int(?=a$)|partner|participant|orf|locus"
+            + "|vertex|item|entity|molecule|identifier|id|name|symbol|accession|official|systematic"
+            + "|preferred|string|uniprotkb|uniprot|acc|entrez|ensembl|hgnc|refseq|column|col|var)";
+    static final String MEMBERS =
+        ".*(member|subunit|participant|molecule|component|gene|protein|orf|node|uniprot|symbol).*";
+    static final String SET = "(complex|cluster|module|community|term|pathway|set)";
+    static final String ID = "(id|identifier|ac|accession|number|no)";
+
+    private Words() {}
+  }
+
+  Heading(String... forms) {
+    this.form = Pattern.compile(String.join("|", forms));
+  }
+
+  public boolean matches(String heading) {
+    return heading.length() <= LONGEST && form.matcher(plain(heading)).matches();
+  }
+
+  /** Without case, spaces and punctuation. */
+  public static String plain(String heading) {
+    return PUNCTUATION.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+}
