@@ -33,4 +33,10 @@ public record ComplexName(
   public boolean isNamed() {
     return !text.isEmpty();
   }
+
+  ComplexName withoutClaimToBeNew() {
+    Novelty claimed = novelty == Novelty.NEW ? Novelty.UNDECIDED : novelty;
+    return new ComplexName(
+        cluster, text, source, identifier, qValue, overlap, shared, claimed, newMembers);
+  }
 }

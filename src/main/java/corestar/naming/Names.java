@@ -3,6 +3,7 @@ package corestar.naming;
 import corestar.evaluation.enrichment.Enrichment.Background;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * The names of a result's complexes.
@@ -28,6 +29,15 @@ public record Names(List<ComplexName> complexes, List<Source> sources, Backgroun
 
   public boolean isEmpty() {
     return sources.isEmpty();
+  }
+
+  /** A complex that may be there by chance is not called new. The test takes its number. */
+  public Names newOnlyIf(IntPredicate isSignificant) {
+    List<ComplexName> cautious =
+        complexes.stream()
+            .map(name -> isSignificant.test(name.cluster()) ? name : name.withoutClaimToBeNew())
+            .toList();
+    return new Names(cautious, sources, background);
   }
 
   public Optional<ComplexName> of(int cluster) {

@@ -6,11 +6,11 @@ public enum Novelty {
   KNOWN("known"),
   /** It matches a known complex or is a part of one, and has new members. */
   EXTENDED("known with new members"),
-  /** No known complex matches it, but its members are known to work together. */
+  /** It is named after no known complex, but half of its members share a specific term. */
   KNOWN_FUNCTION("known function"),
   /** A catalogue could have listed it, and does not. */
   NEW("new"),
-  /** There is no catalogue, or the sources know too little of its members to tell. */
+  /** There is no catalogue, or the sources do not tell either way. */
   UNDECIDED("");
 
   private final String words;

@@ -4,33 +4,36 @@ import corestar.graph.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The organisms whose annotations can be downloaded. */
 public enum Organism {
-  HUMAN("Homo sapiens", 9606),
-  MOUSE("Mus musculus", 10090),
-  RAT("Rattus norvegicus", 10116),
-  YEAST("Saccharomyces cerevisiae", 559292, 4932),
-  FLY("Drosophila melanogaster", 7227),
-  WORM("Caenorhabditis elegans", 6239),
-  ZEBRAFISH("Danio rerio", 7955),
-  ARABIDOPSIS("Arabidopsis thaliana", 3702),
-  ECOLI("Escherichia coli", 83333, 511145);
+  HUMAN("Homo sapiens", 9606, 9606, "ENS[GPT]\\d+|HGNC:\\d+|\\w+_HUMAN"),
+  MOUSE("Mus musculus", 10090, 10090, "ENSMUS[GPT]\\d+|MGI:\\d+|\\w+_MOUSE"),
+  RAT("Rattus norvegicus", 10116, 10116, "ENSRNO[GPT]\\d+|RGD:\\d+|\\w+_RAT"),
+  YEAST(
+      "Saccharomyces cerevisiae",
+      559292,
+      4932,
+      "Y[A-P][LR]\\d{3}[CW](-?[A-Z])?|S\\d{9}|\\w+_YEAST"),
+  FLY("Drosophila melanogaster", 7227, 7227, "FB(gn|pp|tr)\\d+|CG\\d{4,5}|\\w+_DROME"),
+  WORM("Caenorhabditis elegans", 6239, 6239, "WBGene\\d+|\\w+_CAEEL"),
+  ZEBRAFISH("Danio rerio", 7955, 7955, "ENSDAR[GPT]\\d+|ZDB-GENE-[\\d-]+|\\w+_DANRE"),
+  ARABIDOPSIS("Arabidopsis thaliana", 3702, 3702, "AT[1-5CM]G\\d{5}|\\w+_ARATH"),
+  ECOLI("Escherichia coli", 83333, 511145, "(?-i:b)\\d{4}|JW\\d{4}|\\w+_ECOLI");
 
   private final String species;
   private final int taxon;
   private final int stringTaxon;
+  private final Pattern databaseIds;
 
-  Organism(String species, int taxon) {
-    this(species, taxon, taxon);
-  }
-
-  Organism(String species, int taxon, int stringTaxon) {
+  Organism(String species, int taxon, int stringTaxon, String databaseIds) {
     this.species = species;
     this.taxon = taxon;
     this.stringTaxon = stringTaxon;
+    this.databaseIds = Pattern.compile("(?i)(" + databaseIds + ")(\\.\\d+)?");
   }
 
   /** The values of the option. */
@@ -69,6 +72,11 @@ public enum Organism {
   /** The NCBI taxon under which Complex Portal files it. */
   public int taxon() {
     return taxon;
+  }
+
+  /** Whether the identifier is of a kind that no other organism has. */
+  boolean owns(String identifier) {
+    return databaseIds.matcher(identifier).matches();
   }
 
   private boolean isCalled(String text) {

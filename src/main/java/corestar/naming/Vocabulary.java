@@ -24,8 +24,10 @@ public record Vocabulary(
    * Terms to test complexes for.
    *
    * @param complexIds those of the terms that the source calls complexes
+   * @param unidentified the nodes that a source of the whole proteome has no entry for
    */
-  public record GeneSets(Citation citation, Terms terms, Set<String> complexIds) {}
+  public record GeneSets(
+      Citation citation, Terms terms, Set<String> complexIds, Set<Integer> unidentified) {}
 
   /** Terms that were tested elsewhere. */
   public record Enriched(Citation citation, List<GroupTerm> terms) {}
@@ -44,7 +46,7 @@ public record Vocabulary(
     }
     List<GeneSets> geneSets =
         references.terms().stream()
-            .map(terms -> new GeneSets(citations.apply(terms.source()), terms, Set.of()))
+            .map(terms -> new GeneSets(citations.apply(terms.source()), terms, Set.of(), Set.of()))
             .toList();
     return new Vocabulary(catalogues, geneSets, List.of());
   }

@@ -30,4 +30,8 @@ public record ComplexChange(
   public boolean isSignificant() {
     return qValue != null && qValue <= SIGNIFICANCE;
   }
+
+  ComplexChange withQValue(double corrected) {
+    return new ComplexChange(cluster, column, measured, mean, up, down, effect, pValue, corrected);
+  }
 }

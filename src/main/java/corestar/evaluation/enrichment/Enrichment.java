@@ -68,7 +68,9 @@ public final class Enrichment {
             .map(shared -> trial(shared, annotated.length))
             .sorted(Comparator.comparingDouble(Trial::logP).thenComparingInt(Trial::term))
             .toList();
-    double[] logQ = corrected(trials);
+    // The terms that no member has follow these, with a p-value of 1.
+    double[] logQ =
+        FalseDiscoveryRate.logQ(trials.stream().mapToDouble(Trial::logP).toArray(), tested.size());
     List<EnrichedTerm> found = new ArrayList<>();
     for (int i = 0; i < trials.size(); i++) {
       Trial trial = trials.get(i);
@@ -93,18 +95,6 @@ public final class Enrichment {
   private Trial trial(Intersection shared, int drawn) {
     int marked = sizeOf(tested.get(shared.set()));
     return new Trial(shared.set(), shared.size(), test.logUpperTail(shared.size(), marked, drawn));
-  }
-
-  /** The terms that no member has follow these, with a p-value of 1. */
-  private double[] corrected(List<Trial> ascending) {
-    double[] logQ = new double[ascending.size()];
-    double least = 0;
-    for (int rank = ascending.size(); rank > 0; rank--) {
-      double scaled = ascending.get(rank - 1).logP() + Math.log((double) tested.size() / rank);
-      least = Math.min(least, scaled);
-      logQ[rank - 1] = least;
-    }
-    return logQ;
   }
 
   private int sizeOf(Term term) {

@@ -3,13 +3,13 @@ package corestar.evaluation.enrichment;
 /**
  * The one-sided exact test of Fisher, in logarithms, so that p-values past 1e-308 stay in order.
  */
-final class Hypergeometric {
+public final class Hypergeometric {
   private static final double NEGLIGIBLE = 1e-17;
 
   private final int population;
   private final double[] logFactorial;
 
-  Hypergeometric(int population) {
+  public Hypergeometric(int population) {
     this.population = population;
     this.logFactorial = new double[population + 1];
     for (int i = 2; i <= population; i++) {
@@ -41,7 +41,8 @@ final class Hypergeometric {
         - logChoose(population, drawn);
   }
 
-  private double logChoose(int n, int k) {
+  /** The logarithm of the binomial coefficient, for n up to the population. */
+  public double logChoose(int n, int k) {
     return logFactorial[n] - logFactorial[k] - logFactorial[n - k];
   }
 }

@@ -1,11 +1,13 @@
 package corestar.io.annotation;
 
+import static java.util.stream.Collectors.toSet;
+
 import corestar.analysis.Option;
-import corestar.evaluation.Match;
-import corestar.evaluation.Ontology;
 import corestar.evaluation.References.Term;
 import corestar.evaluation.References.Terms;
 import corestar.graph.IntList;
+import corestar.naming.Citation;
+import corestar.naming.Vocabulary.GeneSets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -15,54 +17,132 @@ import java.util.stream.Stream;
 /**
  * Turns annotations into sets: a protein has its terms, and all that they are kinds or parts of.
  */
-final class GoTerms {
+public final class GoTerms {
   /** Process, component and function, to which a gene is annotated when nothing is known. */
   static final Set<String> ROOTS = Set.of("GO:0008150", "GO:0005575", "GO:0003674");
 
-  private final OboFile obo;
-  private final Ontology ontology;
+  /** The protein-containing complex, and the ribosome, which GO counts as an organelle. */
+  private static final Set<String> COMPLEX_CLASSES = Set.of("GO:0032991", "GO:0005840");
+
+  // Past either limit, a term such as "protein kinase complex" is a class of unrelated complexes.
+  private static final int MOST_SUBUNITS = 150;
+  private static final int MOST_KINDS = 10;
+
+  private final GeneOntology go;
+  private final GeneMatch genes;
   private final int[] reachedIn;
   private int searches;
 
-  GoTerms(OboFile obo, Ontology ontology) {
-    this.obo = obo;
-    this.ontology = ontology;
-    this.reachedIn = new int[obo.size()];
+  public GoTerms(GeneOntology go, GeneMatch genes) {
+    this.go = go;
+    this.genes = genes;
+    this.reachedIn = new int[go.terms().size()];
+  }
+
+  /**
+   * The terms of all three branches.
+   *
+   * @param retrieved the day on which the files were downloaded, or empty
+   */
+  public GeneSets geneSets(String retrieved) {
+    Terms terms = propagated();
+    Set<String> specific = specificComplexes();
+    return new GeneSets(
+        new Citation(Citation.GENE_ONTOLOGY, go.release(), retrieved),
+        terms,
+        terms.all().stream()
+            .filter(term -> term.size() <= MOST_SUBUNITS && specific.contains(term.id()))
+            .map(Term::id)
+            .collect(toSet()),
+        IntStream.range(0, genes.nodeCount())
+            .filter(v -> genes.genesOf(v).isEmpty())
+            .boxed()
+            .collect(toSet()));
+  }
+
+  /** For each node, the biological processes that it is annotated with directly. */
+  int[][] processes() {
+    return IntStream.range(0, genes.nodeCount())
+        .mapToObj(v -> termsOf(v).filter(term -> go.terms().get(term).isProcess()).toArray())
+        .toArray(int[][]::new);
+  }
+
+  private IntStream termsOf(int v) {
+    return genes.genesOf(v).stream()
+        .flatMapToInt(gene -> IntStream.of(go.genes().get(gene).terms()))
+        .sorted()
+        .distinct();
   }
 
   /** A term comes before its ancestors, so that it wins where they have the same proteins. */
-  Terms of(int[][] termsOfNodes, List<int[]> termsOfAbsent, Match match) {
-    List<IntList> nodes = Stream.generate(IntList::new).limit(obo.size()).toList();
-    int[] sizes = new int[obo.size()];
-    for (int v = 0; v < termsOfNodes.length; v++) {
-      for (int term : withAncestors(termsOfNodes[v])) {
+  private Terms propagated() {
+    List<IntList> nodes = Stream.generate(IntList::new).limit(reachedIn.length).toList();
+    int[] sizes = new int[reachedIn.length];
+    for (int v = 0; v < genes.nodeCount(); v++) {
+      for (int term : withAncestors(termsOf(v).toArray())) {
         nodes.get(term).add(v);
         sizes[term]++;
       }
     }
-    termsOfAbsent.forEach(own -> IntStream.of(withAncestors(own)).forEach(term -> sizes[term]++));
+    int absent = 0;
+    for (int gene = 0; gene < go.genes().size(); gene++) {
+      int[] own = go.genes().get(gene).terms();
+      if (!genes.isNode(gene) && own.length > 0) {
+        absent++;
+        for (int term : withAncestors(own)) {
+          sizes[term]++;
+        }
+      }
+    }
     int[] depths =
         IntStream.range(0, sizes.length)
             .map(t -> sizes[t] > 0 ? withAncestors(t).length : 0)
             .toArray();
     List<Term> terms =
         IntStream.range(0, sizes.length)
-            .filter(t -> sizes[t] > 0 && !ROOTS.contains(obo.id(t)))
+            .filter(t -> sizes[t] > 0 && !ROOTS.contains(id(t)))
             .boxed()
             .sorted(Comparator.comparingInt(t -> -depths[t]))
-            .map(t -> new Term(obo.id(t), obo.name(t), sizes[t], nodes.get(t).toArray()))
+            .map(t -> new Term(id(t), go.terms().get(t).name(), sizes[t], nodes.get(t).toArray()))
             .toList();
-    int absent = (int) termsOfAbsent.stream().filter(own -> own.length > 0).count();
-    return new Terms(Option.ANNOTATIONS.key(), terms, absent, match);
+    return new Terms(Option.ANNOTATIONS.key(), terms, absent, genes.counts());
+  }
+
+  /** The identifiers of the kinds of protein complex that have few kinds themselves. */
+  private Set<String> specificComplexes() {
+    IntList complexes = new IntList();
+    int[] kinds = new int[reachedIn.length];
+    for (int term = 0; term < kinds.length; term++) {
+      int[] classes = closure(new int[] {term}, false);
+      if (IntStream.of(classes).skip(1).mapToObj(this::id).anyMatch(COMPLEX_CLASSES::contains)) {
+        complexes.add(term);
+        IntStream.of(classes).skip(1).forEach(broader -> kinds[broader]++);
+      }
+    }
+    return IntStream.of(complexes.toArray())
+        .filter(term -> kinds[term] <= MOST_KINDS)
+        .mapToObj(this::id)
+        .collect(toSet());
+  }
+
+  private String id(int term) {
+    return go.terms().get(term).id();
   }
 
   private int[] withAncestors(int... terms) {
+    return closure(terms, true);
+  }
+
+  /** The terms, followed by all that they are kinds of, and parts of if that is wanted. */
+  private int[] closure(int[] terms, boolean followsPartOf) {
     searches++;
     IntList reached = new IntList();
     reach(terms, reached);
     for (int i = 0; i < reached.size(); i++) {
-      reach(ontology.isA()[reached.get(i)], reached);
-      reach(ontology.partOf()[reached.get(i)], reached);
+      reach(go.relations().isA()[reached.get(i)], reached);
+      if (followsPartOf) {
+        reach(go.relations().partOf()[reached.get(i)], reached);
+      }
     }
     return reached.toArray();
   }

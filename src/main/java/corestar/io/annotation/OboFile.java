@@ -4,6 +4,7 @@ import static corestar.numbers.Numbers.count;
 import static corestar.numbers.Numbers.inWords;
 
 import corestar.evaluation.Ontology;
+import corestar.io.annotation.GeneOntology.GoTerm;
 import corestar.io.text.TextFile;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An ontology read from an OBO file, with the identifiers of its terms. */
-final class OboFile {
+public final class OboFile {
   private static final String PROCESS = "biological_process";
   private static final int MOST_ENTRIES = 2_000_000;
   private static final int LONGEST_NAME = 300;
@@ -21,6 +22,7 @@ final class OboFile {
   private final List<Stanza> terms = new ArrayList<>();
   private final Map<String, Stanza> termById = new HashMap<>();
   private String defaultNamespace = "";
+  private String release = "";
 
   private static final class Stanza {
     private final int number;
@@ -39,7 +41,7 @@ final class OboFile {
   }
 
   /** The checkpoint is passed often, and may end the reading by an exception. */
-  OboFile(TextFile file, Runnable checkpoint) {
+  public OboFile(TextFile file, Runnable checkpoint) {
     Stanza term = null;
     int entries = 0;
     for (String line; (line = file.nextLine()) != null; ) {
@@ -85,21 +87,16 @@ final class OboFile {
     return meant.stream().filter(each -> !each.obsolete).map(each -> each.number).toList();
   }
 
-  boolean isProcess(int term) {
-    return terms.get(term).namespace.equals(PROCESS);
+  /** A term without a name goes by its identifier. */
+  List<GoTerm> terms() {
+    return terms.stream()
+        .map(t -> new GoTerm(t.id, t.name.isEmpty() ? t.id : t.name, t.namespace.equals(PROCESS)))
+        .toList();
   }
 
-  int size() {
-    return terms.size();
-  }
-
-  String id(int term) {
-    return terms.get(term).id;
-  }
-
-  /** Its identifier, if it has no name. */
-  String name(int term) {
-    return terms.get(term).name.isEmpty() ? id(term) : terms.get(term).name;
+  /** Empty if the file does not say. */
+  String release() {
+    return release;
   }
 
   private Stanza newTerm() {
@@ -112,6 +109,7 @@ final class OboFile {
     String tag = line.substring(0, line.indexOf(':')).strip();
     if (term == null) {
       defaultNamespace = tag.equals("default-namespace") ? word(line, 0) : defaultNamespace;
+      release = tag.equals("data-version") ? word(line, 0).replace("releases/", "") : release;
       return false;
     }
     switch (tag) {
