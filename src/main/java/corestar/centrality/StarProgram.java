@@ -41,7 +41,9 @@ final class StarProgram implements Observer {
 
   @Override
   public void bound(double lowerBound) {
-    int bound = (int) Math.min(best.upperBound(), Math.floor(1e-6 - lowerBound));
+    // An open search reports bounds that allow for its tolerances, and a complete one a whole
+    // reach.
+    int bound = (int) Math.min(best.upperBound(), Math.floor(-lowerBound));
     best = new Star(best.centre(), best.leaves(), best.reach(), bound);
   }
 

@@ -3,7 +3,9 @@ package corestar.editing;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -15,20 +17,28 @@ import java.util.stream.IntStream;
  * unlisted pair then costs as much as all the pairs that it stands for.
  */
 public final class Costs {
-  /** Sums of real weights that differ by less than this share of their size count as equal. */
-  public static final double TOLERANCE = 1e-9;
-
-  /** Past this total, rounding in a bound can hide the difference between two whole costs. */
-  private static final double LARGEST_INTEGRAL_TOTAL = 1 / TOLERANCE;
+  /** Costs that are not whole count as equal within this share of their size. */
+  public static final double TOLERANCE = Precision.TIE;
 
   private final Graph listed;
   private final double[] weights;
   private final double insertCost;
   private final int[] sizes;
   private final Graph edges;
-  private final boolean integral;
+  private final Precision precision;
   private final boolean unit;
   private final double meanEdge;
+
+  private Costs(Costs other, double meanEdge, Precision precision) {
+    this.listed = other.listed;
+    this.weights = other.weights;
+    this.insertCost = other.insertCost;
+    this.sizes = other.sizes;
+    this.edges = other.edges;
+    this.unit = other.unit;
+    this.meanEdge = meanEdge;
+    this.precision = precision;
+  }
 
   private Costs(Graph listed, double[] weights, double insertCost, int[] sizes) {
     this.listed = listed;
@@ -36,11 +46,12 @@ public final class Costs {
     this.insertCost = insertCost;
     this.sizes = sizes;
     this.edges = listed.keepArcs(arc -> weights[arc] > 0);
-    this.meanEdge = Arrays.stream(weights).filter(weight -> weight > 0).average().orElse(1);
-    this.integral =
-        meanEdge * edges.edgeCount() <= LARGEST_INTEGRAL_TOTAL
-            && (isWhole(insertCost) || listsEveryPair())
-            && Arrays.stream(weights).allMatch(Costs::isWhole);
+    this.meanEdge = edgeWeights().average().orElse(1);
+    this.precision =
+        Precision.of(
+            weightSizes().allMatch(Costs::isWhole),
+            edgeWeights().filter(Double::isFinite).sum() / 2,
+            (long) listed.arcCount() + listed.nodeCount());
     this.unit =
         (insertCost == 1 || listsEveryPair())
             && Arrays.stream(weights).allMatch(weight -> Math.abs(weight) == 1)
@@ -100,26 +111,27 @@ public final class Costs {
     return unit;
   }
 
-  /** The mean deletion cost, which sets the scale of temperatures and of gaps. */
+  /**
+   * The mean deletion cost, which sets the scale of temperatures and of gaps. {@link ScaledCosts}
+   * leaves out the edges that are only constraints.
+   */
   public double meanEdge() {
     return meanEdge;
   }
 
   /** Whether every solution costs a whole number, small enough for bounds to be rounded up. */
   public boolean isIntegral() {
-    return integral;
+    return precision.isWhole();
   }
 
   /** The best bound that follows from one computed in floating point. */
   public double roundUp(double lowerBound) {
-    return integral && Double.isFinite(lowerBound)
-        ? Math.ceil(lowerBound - 1e-6 - 1e-12 * Math.abs(lowerBound)) + 0.0
-        : lowerBound;
+    return precision.safeBound(lowerBound);
   }
 
   /** Whether the bound shows that nothing is cheaper than the cost. */
   public boolean proves(double lowerBound, double cost) {
-    return roundUp(lowerBound) >= (integral ? cost : cost * (1 - TOLERANCE));
+    return precision.proves(lowerBound, cost);
   }
 
   /** The instance on the given ascending nodes, in which nodes[i] becomes i. */
@@ -183,11 +195,36 @@ public final class Costs {
     return text.toString();
   }
 
+  Precision precision() {
+    return precision;
+  }
+
+  /** The weight of each edge, from both of its ends. */
+  DoubleStream edgeWeights() {
+    return Arrays.stream(weights).filter(weight -> weight > 0);
+  }
+
+  /** What each allowed edit costs, unless it is free. Unlisted pairs count once. */
+  DoubleStream weightSizes() {
+    return DoubleStream.concat(
+            Arrays.stream(weights), DoubleStream.of(listsEveryPair() ? 0 : insertCost))
+        .map(Math::abs)
+        .filter(size -> size > 0 && Double.isFinite(size));
+  }
+
+  /** The same pairs with other weights of the same signs. */
+  Costs rescaled(DoubleUnaryOperator scale, double typicalEdge, boolean exact) {
+    double[] scaled = Arrays.stream(weights).map(scale).toArray();
+    Costs plain = new Costs(listed, scaled, scale.applyAsDouble(insertCost), sizes);
+    return new Costs(
+        plain, typicalEdge, exact ? plain.precision : plain.precision.withoutExactness());
+  }
+
   private boolean listsEveryPair() {
     return listed.arcCount() == (long) nodeCount() * (nodeCount() - 1);
   }
 
-  private static boolean isWhole(double value) {
+  static boolean isWhole(double value) {
     return value == Math.rint(value);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves an instance component by component, sharing out the time. No optimum needs an edge between
@@ -77,19 +78,21 @@ public final class Editor {
       labels[v] = v;
       core[v] = true;
     }
-    double gap = 0;
+    double bound = 0;
     for (Component component : components) {
       Partition partition = component.best.partition();
       for (int i = 0; i < component.nodes.length; i++) {
         labels[component.nodes[i]] = component.nodes[partition.cluster(i)];
         core[component.nodes[i]] = partition.isCore(i);
       }
-      gap += component.best.cost() - component.best.lowerBound();
+      bound += component.best.lowerBound();
     }
     Partition partition = new Partition(labels, core);
     double cost = model.cost(costs, partition);
-    return new Solution(
-        partition, cost, gap == 0 ? cost : Math.max(0, Math.min(cost - gap, Math.nextDown(cost))));
+    // The bounds add up in another order than the cost.
+    return components.stream().allMatch(component -> component.best.isOptimal())
+        ? costs.precision().solutionAllowingTies(partition, cost, bound)
+        : costs.precision().solution(partition, cost, bound);
   }
 
   /** The smaller components get a thread each; then the largest gets them all. */
@@ -113,13 +116,17 @@ public final class Editor {
   private final class Component {
     private final int[] nodes;
     private final Costs own;
+    private final double heaviest;
     private Solution best;
     private Solution start;
+    private @Nullable ScaledCosts uncapped;
+    private volatile boolean outdated;
     private boolean unfinished;
 
     Component(int[] nodes) {
       this.nodes = nodes;
       this.own = costs.induced(nodes);
+      this.heaviest = own.weightSizes().max().orElse(0);
       boolean clique = own.edges().arcCount() == (long) nodes.length * (nodes.length - 1);
       Partition partition =
           clique ? Partition.ofClusters(new int[nodes.length]) : Partition.singletons(nodes.length);
@@ -133,26 +140,58 @@ public final class Editor {
 
     /** Every attempt has the same start, so one that finishes does not depend on those before. */
     void attempt(Step step, Run time) {
-      Incumbent incumbent = new Incumbent(model, own, start, this::keep);
       try {
-        if (!time.isOver()) {
-          step.improve(incumbent, time.until(incumbent::isOptimal));
+        outdated = true;
+        for (Solution from = start; outdated && !from.isOptimal() && !time.isOver(); from = best) {
+          improve(from, step, time);
         }
-        unfinished = time.isOver() && !incumbent.isOptimal();
+        unfinished = time.isOver() && !best.isOptimal();
       } catch (SolverException e) {
         run.warn(e.getMessage() + " The result is the best found without it, with a valid bound.");
         unfinished = false;
       }
     }
 
+    /** Ends early if the cost falls so far that the weights should be scaled anew. */
+    private void improve(Solution from, Step step, Run time) {
+      ScaledCosts scaled = scaledFor(from.cost());
+      Solution unbounded =
+          new Solution(from.partition(), model.cost(scaled.costs(), from.partition()), 0);
+      outdated = false;
+      Incumbent incumbent =
+          new Incumbent(model, scaled.costs(), unbounded, found -> hear(found, scaled));
+      incumbent.raiseBound(from.lowerBound() / scaled.unit());
+      step.improve(incumbent, time.until(() -> incumbent.isOptimal() || outdated));
+    }
+
+    private ScaledCosts scaledFor(double cost) {
+      if (heaviest > ScaledCosts.CAP * cost) {
+        return ScaledCosts.of(own, cost);
+      }
+      uncapped = uncapped == null ? ScaledCosts.of(own, heaviest) : uncapped;
+      return uncapped;
+    }
+
+    /** What a step finds while it is being stopped depends on timing, and so is left out. */
+    private void hear(Solution found, ScaledCosts scaled) {
+      if (!outdated) {
+        Partition partition = found.partition();
+        double cost = partition.equals(best.partition()) ? best.cost() : model.cost(own, partition);
+        keep(
+            new Solution(
+                partition, cost, found.isOptimal() ? cost : found.lowerBound() * scaled.unit()));
+        outdated = scaled.isTooHeavyFor(found.cost());
+      }
+    }
+
     private void keep(Solution found) {
       Solution cheaper = found.cost() <= best.cost() || found.isOptimal() ? found : best;
       double bound = Math.max(found.lowerBound(), best.lowerBound());
-      bound = own.proves(bound, cheaper.cost()) ? cheaper.cost() : bound;
+      Solution next = own.precision().solution(cheaper.partition(), cheaper.cost(), bound);
       synchronized (Editor.this) {
-        totalCost += cheaper.cost() - best.cost();
-        totalBound += bound - best.lowerBound();
-        best = new Solution(cheaper.partition(), cheaper.cost(), bound);
+        totalCost += next.cost() - best.cost();
+        totalBound += next.lowerBound() - best.lowerBound();
+        best = next;
         run.report(new Progress(stage, Double.NaN, totalCost, totalBound));
       }
     }

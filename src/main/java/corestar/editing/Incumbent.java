@@ -32,6 +32,10 @@ public final class Incumbent {
     return costs;
   }
 
+  public Precision precision() {
+    return costs.precision();
+  }
+
   public Solution best() {
     return best;
   }
@@ -47,26 +51,45 @@ public final class Incumbent {
   /** Prices the partition and keeps it if it is cheaper than the best so far. */
   public synchronized void offer(Partition partition) {
     double cost = model.cost(costs, partition);
-    if (!costs.proves(cost, best.cost())) {
+    if (precision().isCheaper(cost, best.cost())) {
       update(partition, cost, best.lowerBound());
     }
   }
 
   /**
-   * Records that no partition is cheaper than the bound or the best so far, whichever is less. A
-   * search that is complete passes the cost that it searched below.
+   * Records a bound on all partitions that was computed in floating point.
+   *
+   * @throws IllegalStateException if it is above the best cost, which would be a bug of ours
    */
-  public synchronized void raiseBound(double lowerBound) {
-    if (!best.isOptimal() && costs.roundUp(lowerBound) > best.lowerBound()) {
-      update(best.partition(), best.cost(), Math.min(costs.roundUp(lowerBound), best.cost()));
+  public synchronized void raiseBound(double computed) {
+    double safe = precision().safeBound(computed);
+    boolean proof = precision().proves(computed, cost()) && resolves(cost());
+    raiseTo(proof ? Math.max(safe, cost()) : safe);
+  }
+
+  /** Records that a search has ended which would have offered any partition cheaper than this. */
+  public synchronized void completeBelow(double searchedCost) {
+    double bound = Math.min(searchedCost, cost());
+    if (precision().isWhole()) {
+      raiseTo(Math.ceil(bound));
+    } else {
+      raiseTo(resolves(bound) ? bound : precision().safeBound(bound));
+    }
+  }
+
+  /** Whether rounding errors are too small to spoil a proof of this cost. */
+  private boolean resolves(double cost) {
+    return precision().isWhole() || precision().tolerates(precision().error(), cost);
+  }
+
+  private void raiseTo(double lowerBound) {
+    if (lowerBound > best.lowerBound()) {
+      update(best.partition(), best.cost(), lowerBound);
     }
   }
 
   private void update(Partition partition, double cost, double lowerBound) {
-    if (lowerBound > cost * (1 + 1e-6)) {
-      throw new IllegalStateException("A bound of " + lowerBound + " excluded a cost of " + cost);
-    }
-    best = new Solution(partition, cost, costs.proves(lowerBound, cost) ? cost : lowerBound);
+    best = precision().solutionAllowingTies(partition, cost, lowerBound);
     listener.accept(best);
   }
 }

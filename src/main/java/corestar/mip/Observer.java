@@ -7,7 +7,7 @@ public interface Observer {
 
   /**
    * A lower bound on the optimum or the cutoff, whichever is less. When the search is complete, the
-   * last bound equals that value.
+   * last bound equals that value, which holds up to {@link Tolerances#error()}.
    */
   void bound(double lowerBound);
 }

@@ -73,6 +73,24 @@ class EditorTest {
   }
 
   @Test
+  void computedBoundAboveAKnownCostIsAnErrorAndNoProof() {
+    Incumbent incumbent =
+        new Incumbent(Model.CLUSTER, costs.induced(new int[] {0, 1, 2}), Partition.singletons(3));
+    assertThatThrownBy(() -> incumbent.raiseBound(2.5)).isInstanceOf(IllegalStateException.class);
+    assertThat(incumbent.isOptimal()).isFalse();
+  }
+
+  @Test
+  void searchThatIsCompleteBelowACostProvesOnlySoMuch() {
+    Incumbent incumbent =
+        new Incumbent(Model.CLUSTER, costs.induced(new int[] {0, 1, 2}), Partition.singletons(3));
+    incumbent.completeBelow(1);
+    assertThat(incumbent.best())
+        .extracting(Solution::cost, Solution::lowerBound)
+        .containsExactly(2.0, 1.0);
+  }
+
+  @Test
   void partitionBelowProvenBoundIsExposed() {
     Incumbent incumbent =
         new Incumbent(Model.CLUSTER, costs.induced(new int[] {0, 1, 2}), Partition.singletons(3));

@@ -17,7 +17,8 @@ class ModelTest {
   void boundsAreRoundedUpOnlyWhileWholeCostsCanBeToldApart() {
     Graph path = Graph.of(3, 0, 1, 1, 2);
     assertThat(Costs.of(path, arc -> 1e6, 1).roundUp(4.5)).isEqualTo(5);
-    assertThat(Costs.of(path, arc -> 1e10, 1).roundUp(4.5)).isEqualTo(4.5);
+    assertThat(Costs.of(path, arc -> 1e10, 1).roundUp(4.5)).isEqualTo(5);
+    assertThat(Costs.of(path, arc -> 1e15, 1).roundUp(4.5)).isLessThan(4.5);
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package corestar.analysis.check;
 import corestar.editing.Clustering;
 import corestar.editing.Costs;
 import corestar.editing.Edit;
+import corestar.editing.Precision;
 import corestar.editing.Solution;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
@@ -20,7 +21,10 @@ public final class EditingCheck {
     Solution solution = clustering.solution();
     double cost = clustering.edits().stream().mapToDouble(Edit::cost).sum();
     require(Double.isFinite(cost), "a forbidden pair is inserted");
-    require(Math.abs(cost - solution.cost()) <= 1e-7 * cost, "the edits do not add up to the cost");
+    Precision precision = Precision.of(costs);
+    require(
+        !precision.isCheaper(cost, solution.cost()) && !precision.isCheaper(solution.cost(), cost),
+        "the edits do not add up to the cost");
     require(solution.lowerBound() <= solution.cost(), "the bound is above the cost");
     verifyShape(clustering, edited(clustering, costs));
   }

@@ -22,8 +22,6 @@ public record Scoring(Network network, Request request) {
   private static final double LARGEST_COST = 1e12;
 
   private static final int MANY_PAIRS = 20;
-  private static final double SIGNIFICANT = 0.05;
-  private static final double TINY = 1e-3;
 
   public Costs costs() {
     if (usesScores() && network.pairs().edgeCount() > 0 && !network.hasScores()) {
@@ -57,28 +55,8 @@ public record Scoring(Network network, Request request) {
       warnings.add("No two interactions share a node. Is this a table of identifiers instead?");
     }
     threshold().flatMap(this::doubtAbout).ifPresent(warnings::add);
-    if (mayBePValues()) {
-      warnings.add(
-          "The scores may be p-values. If lower ones are better, set %s to lower."
-              .formatted(request.nameOf(Option.BETTER)));
-    }
-    return warnings;
-  }
 
-  /** By a threshold such as people set for p-values, or by scores that crowd near zero. */
-  private boolean mayBePValues() {
-    if (!(request.usesScores() || request.analysis().likesScores())
-        || request.isSet(Option.BETTER)
-        || network.direction() == ScoreDirection.LOWER
-        || network.lowestScore() < 0
-        || network.lowestScore() >= SIGNIFICANT
-        || network.highestScore() > 1) {
-      return false;
-    }
-    int arcs = network.pairs().arcCount();
-    long small = IntStream.range(0, arcs).filter(arc -> network.score(arc) <= SIGNIFICANT).count();
-    return threshold().filter(t -> t > 0 && t <= SIGNIFICANT).isPresent()
-        || (2 * small > arcs && network.lowestScore() < TINY);
+    return warnings;
   }
 
   private static boolean looksLikeAliases(Graph pairs) {

@@ -15,8 +15,10 @@ import corestar.editing.Editor;
 import corestar.editing.Model;
 import corestar.editing.Plan;
 import corestar.editing.Solution;
+import corestar.editing.Step;
 import corestar.editing.heuristic.Heuristic;
 import corestar.editing.heuristic.Roles;
+import corestar.editing.prover.SubsetSearch;
 import corestar.graph.Graph;
 import corestar.numbers.Numbers;
 import corestar.result.EditingOutcome;
@@ -49,11 +51,18 @@ final class Editing {
     editor.apply("Starting", plan.shortcut().then(Heuristic.FIRST_ANSWER), 1);
     editor.apply("Bounding", plan.opening(), heuristicOnly ? OPENING_SHARE / 2 : OPENING_SHARE);
     editor.apply("Searching", Heuristic.DEFAULT_EFFORT, heuristicShare(job.request().method()));
-    editor.apply(heuristicOnly ? "Searching" : "Proving", plan.proof(), 1);
+    editor.apply(heuristicOnly ? "Searching" : "Proving", proof(plan, job.request().method()), 1);
     if (job.request().isSet(Option.TIME_LIMIT) && (heuristicOnly || editor.wasCutShort())) {
       editor.spendTheRest("Searching", Heuristic.ALL_THE_TIME);
     }
     return editor.solution();
+  }
+
+  /** A published method is run as it is, also on a small component. */
+  private static Step proof(Plan plan, Method method) {
+    return method == Method.AUTO || method == Method.EXACT
+        ? SubsetSearch.IF_SMALL.then(plan.proof())
+        : plan.proof();
   }
 
   private static double heuristicShare(Method method) {

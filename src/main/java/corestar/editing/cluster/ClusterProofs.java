@@ -13,6 +13,7 @@ import corestar.editing.cluster.search.ClusterSearch;
 import corestar.editing.cluster.search.ClusterStoppingRule;
 import corestar.editing.cluster.search.Improvement;
 import corestar.editing.prover.Limits;
+import corestar.graph.Graph;
 import corestar.mip.Solver;
 import corestar.run.Run;
 import java.util.Map;
@@ -36,7 +37,8 @@ public final class ClusterProofs {
   /** The search tree holds a matrix for each merge on its path. */
   private static final int MOST_TREE_NODES = 400;
 
-  private final Map<Costs, Integer> nodesLeft = new ConcurrentHashMap<>();
+  /** By the pairs of each component, which stay the same when its weights are scaled anew. */
+  private final Map<Graph, Integer> nodesLeft = new ConcurrentHashMap<>();
 
   /** A short search, which settles most small components sooner than the heuristic would end. */
   public Step firstAttempt() {
@@ -69,7 +71,7 @@ public final class ClusterProofs {
       if ((closed ? costs.listed().edgeCount() : n * (n - 1) / 2) > MOST_VARIABLES) {
         warnTooLarge(kernel, "the published integer program", run);
       } else if (!run.isOver()) {
-        ClusterIlp.search(costs, new Improvement(incumbent, kernel), solver, run);
+        ClusterIlp.search(incumbent, kernel, solver, run);
       }
     };
   }
@@ -82,14 +84,17 @@ public final class ClusterProofs {
         warnTooLarge(kernel, "the published search tree", run);
       } else if (!run.isOver()) {
         EdgeBranching.search(
-            WeightMatrix.of(kernel.costs()), new Improvement(incumbent, kernel), run);
+            WeightMatrix.of(kernel.costs()),
+            new Improvement(incumbent, kernel),
+            incumbent.precision(),
+            run);
       }
     };
   }
 
   /** The nodes of the components that have been reduced so far. */
   public int nodesBeforeReduction() {
-    return nodesLeft.keySet().stream().mapToInt(Costs::nodeCount).sum();
+    return nodesLeft.keySet().stream().mapToInt(Graph::nodeCount).sum();
   }
 
   /** How many of them, once merged, were left to the search. */
@@ -116,8 +121,11 @@ public final class ClusterProofs {
   private ClusterKernel reduce(Incumbent incumbent, boolean publishedRules, Run run) {
     ClusterKernel sparse = ClusterKernel.of(incumbent.costs(), run);
     ClusterKernel kernel =
-        publishedRules ? sparse.withPublishedRules(incumbent.cost(), run) : sparse;
-    nodesLeft.put(incumbent.costs(), kernel.openNodes());
+        publishedRules
+            ? sparse.withPublishedRules(
+                incumbent.precision().cutoffKeepingTies(incumbent.cost()), run)
+            : sparse;
+    nodesLeft.put(incumbent.costs().listed(), kernel.openNodes());
     return kernel;
   }
 

@@ -3,6 +3,7 @@ package corestar.editing.cluster;
 import corestar.editing.Costs;
 import corestar.editing.Model;
 import corestar.editing.Partition;
+import corestar.editing.Precision;
 import corestar.editing.Solution;
 import corestar.editing.cluster.reduction.ClusterKernel;
 import corestar.editing.cluster.reduction.PairWeights;
@@ -71,9 +72,8 @@ public final class Constraints {
   public Solution expand(Solution solution) {
     Partition partition = expand(solution.partition());
     double cost = Model.CLUSTER.cost(original, partition);
-    double bound = Math.max(0, cost - (solution.cost() - solution.lowerBound()));
-    return new Solution(
-        partition, cost, solution.isOptimal() ? cost : Math.min(bound, Math.nextDown(cost)));
+    double gap = solution.cost() - solution.lowerBound();
+    return Precision.of(original).solution(partition, cost, Math.max(0, cost - gap));
   }
 
   private void refuseContradictions(Graph apart, List<String> names) {

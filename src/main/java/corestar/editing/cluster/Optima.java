@@ -3,6 +3,8 @@ package corestar.editing.cluster;
 import corestar.editing.Costs;
 import corestar.editing.Model;
 import corestar.editing.Partition;
+import corestar.editing.Precision;
+import corestar.editing.ScaledCosts;
 import corestar.editing.cluster.bound.ContractedInstance;
 import corestar.editing.cluster.reduction.FarPairs;
 import corestar.editing.cluster.search.ClusterSearch;
@@ -107,17 +109,18 @@ public record Optima(List<Partition> partitions, boolean complete) {
     private final int[] nodes;
     private final Costs costs;
     private final int most;
-    private final double limit;
+    private final double cost;
     private final List<Partition> found = new ArrayList<>();
     private final Set<Partition> known = new LinkedHashSet<>();
 
     Part(Costs whole, int[] nodes, Partition optimum, int most) {
       this.nodes = nodes;
-      this.costs = whole.induced(nodes);
+
       this.most = most;
       Partition own = Partition.ofClusters(IntStream.of(nodes).map(optimum::cluster).toArray());
-      double cost = Model.CLUSTER.cost(costs, own);
-      this.limit = cost + (costs.isIntegral() ? 0.01 : Costs.TOLERANCE * cost);
+      Costs unscaled = whole.induced(nodes);
+      this.costs = ScaledCosts.of(unscaled, Model.CLUSTER.cost(unscaled, own)).costs();
+      this.cost = Model.CLUSTER.cost(costs, own);
       offer(own);
     }
 
@@ -142,12 +145,13 @@ public record Optima(List<Partition> partitions, boolean complete) {
 
     @Override
     public double limit() {
-      return limit;
+      return Precision.of(costs).cutoffKeepingTies(cost);
     }
 
     @Override
     public void offer(Partition partition) {
-      if (Model.CLUSTER.cost(costs, partition) <= limit && known.add(partition)) {
+      if (Model.CLUSTER.cost(costs, partition) <= Precision.of(costs).justAbove(cost)
+          && known.add(partition)) {
         found.add(partition);
       }
     }

@@ -14,8 +14,6 @@ final class AnnealingState {
   /** Looking at a node costs about as much as this many of its pairs. */
   static final int NODE_WORK = 4;
 
-  private static final double ROUNDING = 1e-9;
-
   private final Model model;
   private final Costs costs;
   private final SplittableRandom random;
@@ -23,6 +21,10 @@ final class AnnealingState {
   private final MoveGains gains;
   private final IntList journal = new IntList();
   private final double unit;
+
+  /** Smaller differences in cost may be rounding errors. Sums of whole weights have none. */
+  private final double noise;
+
   private double cost;
   private double savedCost;
   private long work;
@@ -34,6 +36,7 @@ final class AnnealingState {
     this.membership = new Membership(costs, start);
     this.gains = new MoveGains(model, costs, membership);
     this.unit = costs.meanEdge();
+    this.noise = costs.isIntegral() ? 0 : Costs.TOLERANCE * unit;
     this.cost = model.cost(costs, start);
     this.savedCost = cost;
   }
@@ -65,12 +68,12 @@ final class AnnealingState {
 
   /** Whether the cost is within so many mean edge weights of what it was at the last save. */
   boolean roseAtMost(double units) {
-    return cost - savedCost <= (units + ROUNDING) * unit;
+    return cost - savedCost <= units * unit + noise;
   }
 
   /** Whether the cost is really below the given one, and not by rounding alone. */
   boolean isBelow(double earlierCost) {
-    return cost < earlierCost - ROUNDING * unit;
+    return cost < earlierCost - noise;
   }
 
   /** Pairs looked at: a clock that runs the same on every machine. */
@@ -124,7 +127,7 @@ final class AnnealingState {
   /** Whether v could move there at no cost. */
   boolean isFree(int v, int place) {
     tally(v);
-    return gains.gain(place) >= gains.gain(membership.placeOf(v)) - ROUNDING * unit;
+    return gains.gain(place) >= gains.gain(membership.placeOf(v)) - noise;
   }
 
   Partition partition() {

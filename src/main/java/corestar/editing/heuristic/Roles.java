@@ -6,6 +6,8 @@ import static corestar.editing.heuristic.Membership.place;
 import corestar.editing.Costs;
 import corestar.editing.Model;
 import corestar.editing.Partition;
+import corestar.editing.Precision;
+import corestar.editing.ScaledCosts;
 import corestar.editing.Solution;
 import corestar.graph.Graph;
 import corestar.graph.classes.Splittance;
@@ -30,26 +32,32 @@ public final class Roles {
     this.membership = state.membership();
   }
 
-  /** The same solution or a cheaper one. */
+  /** An answer that is no dearer, with the status that its own cost earns. */
   public static Solution settle(Model model, Costs costs, Solution solution) {
-    if (!model.hasPeriphery()) {
-      return solution;
-    }
-    boolean bySplittance = model.ownsPeriphery() && costs.isUnit();
     Partition start = solution.partition();
+    double startCost = model.cost(costs, start);
+    Partition settled =
+        model.hasPeriphery()
+            ? settle(model, ScaledCosts.of(costs, startCost).costs(), start)
+            : start;
+    Precision precision = Precision.of(costs);
+    // Moves that each seem free within rounding could add up to a real loss.
+    Partition answer = precision.isCheaper(startCost, model.cost(costs, settled)) ? start : settled;
+    double cost = model.cost(costs, answer);
+    return solution.isOptimal()
+        ? precision.solutionAllowingTies(answer, cost, solution.lowerBound())
+        : precision.solution(answer, cost, solution.lowerBound());
+  }
+
+  private static Partition settle(Model model, Costs costs, Partition start) {
+    boolean bySplittance = model.ownsPeriphery() && costs.isUnit();
     Roles roles = new Roles(model, costs, bySplittance ? bestSplits(costs.edges(), start) : start);
     if (model.sharesPeriphery()) {
       costs.edges().components().forEach(roles::preferFewCores);
     }
     roles.shrinkCores();
     roles.completeCores();
-    Partition partition = roles.state.partition();
-    double cost = model.cost(costs, partition);
-    if (!costs.proves(cost, solution.lowerBound())) {
-      throw new IllegalStateException("A bound excluded a cost of " + cost + ": " + solution);
-    }
-    boolean proven = solution.isOptimal() || costs.proves(solution.lowerBound(), cost);
-    return new Solution(partition, cost, proven ? cost : solution.lowerBound());
+    return roles.state.partition();
   }
 
   /** The same clusters, each with the core of Hammer and Simeone, which no other beats. */

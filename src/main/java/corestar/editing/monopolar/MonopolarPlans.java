@@ -77,7 +77,7 @@ public final class MonopolarPlans {
             run.random(0));
     for (int round = 0; round < QUICK_ROUNDS && !incumbent.isOptimal() && !run.isOver(); round++) {
       planes.round(run);
-      incumbent.raiseBound(planes.bound());
+      planes.reportTo(incumbent);
     }
   }
 }

@@ -4,7 +4,6 @@ import corestar.editing.Costs;
 import corestar.editing.Incumbent;
 import corestar.editing.Step;
 import corestar.graph.Graph;
-import corestar.mip.Observer;
 import corestar.mip.Solver;
 import corestar.run.Run;
 
@@ -33,10 +32,8 @@ public final class PartitionIlp implements Step {
       return;
     }
     PartitionProgram formulation = new PartitionProgram(incumbent.model(), incumbent.costs());
-    formulation.program().cutOffAt(incumbent.cost());
-    Observer observer =
-        new IncumbentObserver(incumbent, formulation::partition, incumbent::raiseBound);
-    solver.minimise(formulation.program(), formulation, observer, run);
+    new ProgramSearch(incumbent, formulation.program(), formulation, formulation::partition)
+        .proveUpTo(incumbent.cost(), solver, run);
   }
 
   /** The program starts with a row for each pair and for each induced path of three nodes. */

@@ -9,9 +9,9 @@ import corestar.mip.Program;
 import corestar.mip.Row;
 import corestar.mip.Separator;
 import corestar.mip.SolverException;
+import corestar.mip.Tolerances;
 import corestar.mip.Watchdog;
 import corestar.run.Run;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One branch-and-cut search, from its settings to its last report. */
@@ -24,16 +24,13 @@ final class Search {
   private static final long EVENT_BETTER_BOUND = 0x1000000;
   private static final long EVENT_BETTER_SOLUTION = 0x10000000;
 
-  /** The share by which a bound from a floating-point relaxation is lowered to be safe. */
-  private static final double BOUND_MARGIN = 1e-7;
-
   private final Problem problem;
   private final long scip;
   private final Program program;
   private final Observer observer;
   private final Run run;
   private final Guard guard;
-  private final double scale;
+  private final Tolerances tolerances;
   private double bestCost = Double.POSITIVE_INFINITY;
 
   /**
@@ -49,7 +46,7 @@ final class Search {
     this.observer = observer;
     this.run = run;
     this.guard = new Guard(scip);
-    this.scale = costScale(program);
+    this.tolerances = Tolerances.of(program);
   }
 
   boolean solve(Separator separator) {
@@ -95,11 +92,14 @@ final class Search {
     check(Api.SCIPsetBoolParam(scip, "misc/catchctrlc", FALSE));
     check(Api.SCIPsetBoolParam(scip, "misc/usevartable", FALSE));
     check(Api.SCIPsetBoolParam(scip, "misc/useconstable", FALSE));
+    check(Api.SCIPsetRealParam(scip, "numerics/feastol", tolerances.feasibility()));
+    check(Api.SCIPsetBoolParam(scip, "misc/scaleobj", tolerances.allowsRounding() ? TRUE : FALSE));
     check(Api.SCIPsetRealParam(scip, "limits/memory", Scip.MEGABYTES));
     check(Api.SCIPsetLongintParam(scip, "limits/totalnodes", program.nodeLimit()));
   }
 
   private boolean load() {
+    double scale = tolerances.scale();
     problem.create(program.variables(), scale);
     for (Row row : program.rows()) {
       if (run.isOver()) {
@@ -141,8 +141,8 @@ final class Search {
     if (abandoned) {
       return;
     }
-    double scaled = Api.SCIPgetDualbound(scip);
-    double bound = (scaled - BOUND_MARGIN * Math.abs(scaled)) / scale + program.constant();
+    double bound =
+        Api.SCIPgetDualbound(scip) / tolerances.scale() + program.constant() - tolerances.error();
     observer.bound(Math.min(bound, Math.min(bestCost, program.cutoff())));
   }
 
@@ -161,25 +161,5 @@ final class Search {
       bestCost = cost;
       observer.solution(values);
     }
-  }
-
-  /**
-   * SCIP's tolerances are absolute, so real costs are brought to about a thousand each, by a power
-   * of two. Whole costs stay, for SCIP then rounds its bounds up.
-   */
-  private static double costScale(Program program) {
-    double[] costs =
-        program.variables().stream()
-            .mapToDouble(v -> Math.abs(v.cost()))
-            .filter(c -> c > 0)
-            .sorted()
-            .toArray();
-    boolean whole = Arrays.stream(costs).allMatch(cost -> cost == Math.rint(cost));
-    if (whole) {
-      return 1;
-    }
-    int median = Math.getExponent(costs[costs.length / 2]);
-    int largest = Math.getExponent(costs[costs.length - 1]);
-    return Math.scalb(1.0, Math.min(10 - median, 40 - largest));
   }
 }

@@ -78,22 +78,6 @@ class ScoringTest {
         .contains("keeps no interaction");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "0.02, threshold=0.05, 1",
-    "1e-9, weighted=true, 1",
-    "1e-9, weighted=true better=higher, 0",
-    "1e-9, '', 0",
-    "0.02, threshold=0.4, 0"
-  })
-  void unnamedScoresThatMayBePValuesAreQuestioned(String lowest, String options, int warnings) {
-    Network unnamed = Samples.network("a b " + lowest, "b c 0.03", "c d 0.9");
-
-    assertThat(scoring(unnamed, options).warnings())
-        .hasSize(warnings)
-        .allMatch(text -> text.contains("--better"));
-  }
-
   @Test
   void aTableThatOnlyPairsNamesUpIsQuestioned() {
     String[] rows =

@@ -1,12 +1,13 @@
 package corestar.editing.cluster.published;
 
 import corestar.editing.Costs;
+import corestar.editing.Incumbent;
 import corestar.editing.Partition;
 import corestar.editing.cluster.bound.ContractedInstance;
 import corestar.editing.cluster.bound.TwoPartitions;
-import corestar.editing.cluster.search.SearchGoal;
+import corestar.editing.cluster.reduction.ClusterKernel;
+import corestar.editing.program.ProgramSearch;
 import corestar.editing.prover.DisjointSets;
-import corestar.mip.Observer;
 import corestar.mip.Program;
 import corestar.mip.Row;
 import corestar.mip.Separator;
@@ -39,7 +40,8 @@ public final class ClusterIlp implements Separator {
   }
 
   /** There is a variable for each pair that is not forbidden. */
-  public static void search(Costs costs, SearchGoal goal, Solver solver, Run run) {
+  public static void search(Incumbent incumbent, ClusterKernel kernel, Solver solver, Run run) {
+    Costs costs = kernel.costs();
     ContractedInstance instance = ContractedInstance.of(costs);
     for (int u = 0; u < costs.nodeCount() && !instance.isClosed(); u++) {
       for (int v = 0; v < u; v++) {
@@ -52,23 +54,11 @@ public final class ClusterIlp implements Separator {
       program.add(new Program.Variable(forbidden ? 0 : -weight, 0, forbidden ? 0 : 1, true, 0));
       program.addConstant(Math.max(0, weight));
     }
-    program.cutOffAt(goal.limit());
+    program.addConstant(kernel.paid());
     ClusterIlp separator = new ClusterIlp(instance);
-    Observer observer =
-        new Observer() {
-          @Override
-          public void solution(double[] values) {
-            goal.offer(separator.partition(values));
-          }
-
-          @Override
-          public void bound(double lowerBound) {
-            goal.raiseBound(lowerBound);
-          }
-        };
-    if (solver.minimise(program, separator, observer, run)) {
-      goal.raiseBound(Double.POSITIVE_INFINITY);
-    }
+    new ProgramSearch(
+            incumbent, program, separator, values -> kernel.expand(separator.partition(values)))
+        .proveUpTo(incumbent.cost(), solver, run);
   }
 
   @Override

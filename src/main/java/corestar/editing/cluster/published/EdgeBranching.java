@@ -1,7 +1,7 @@
 package corestar.editing.cluster.published;
 
-import corestar.editing.Costs;
 import corestar.editing.Partition;
+import corestar.editing.Precision;
 import corestar.editing.cluster.reduction.ConflictTriples;
 import corestar.editing.cluster.reduction.ReductionRules;
 import corestar.editing.cluster.reduction.WeightMatrix;
@@ -21,6 +21,7 @@ public final class EdgeBranching {
   /** Rules 4 and 5 run at every so many levels, as in the paper. */
   private static final int COSTLY_RULES_EVERY = 6;
 
+  private final Precision precision;
   private final Run run;
 
   /** A clustering of the nodes that a matrix began with. */
@@ -28,17 +29,18 @@ public final class EdgeBranching {
 
   private record Edge(int u, int v) {}
 
-  private EdgeBranching(Run run) {
+  private EdgeBranching(Precision precision, Run run) {
+    this.precision = precision;
     this.run = run;
   }
 
-  public static void search(WeightMatrix matrix, SearchGoal goal, Run run) {
+  public static void search(WeightMatrix matrix, SearchGoal goal, Precision precision, Run run) {
     goal.raiseBound(new ConflictTriples(matrix, run).lowerBound());
-    new EdgeBranching(run)
+    new EdgeBranching(precision, run)
         .cheapest(matrix, goal.limit(), 0)
         .ifPresent(found -> goal.offer(Partition.ofClusters(found.labels())));
     if (!run.isOver()) {
-      goal.raiseBound(Double.POSITIVE_INFINITY);
+      goal.complete();
     }
   }
 
@@ -62,7 +64,7 @@ public final class EdgeBranching {
       Optional<Found> found = cheapest(merged, budget - matrix.paid(), level + 1);
       if (found.isPresent()) {
         best = Optional.of(lift(matrix, found.get().labels(), found.get().cost()));
-        budget = Math.nextDown(best.get().cost() * (1 - Costs.TOLERANCE));
+        budget = Math.nextDown(precision.justBelow(best.get().cost()));
       }
       matrix.forbid(edge.u(), edge.v());
     }

@@ -32,13 +32,16 @@ public record ClusterKernel(Costs costs, int[] nodeOfOriginal, double paid) {
     return new ClusterKernel(merged, groupOf, before - after);
   }
 
-  /** Goes on with Rules 1 to 5 and the induced costs, given the cost of some clustering. */
-  public ClusterKernel withPublishedRules(double upperBound, Run run) {
+  /**
+   * Goes on with Rules 1 to 5 and the induced costs, given a limit that is safely above the
+   * optimum.
+   */
+  public ClusterKernel withPublishedRules(double limit, Run run) {
     if (costs.nodeCount() > MOST_MATRIX_NODES) {
       return this;
     }
     WeightMatrix matrix = WeightMatrix.of(costs);
-    double budget = upperBound * (1 + Costs.TOLERANCE) - paid;
+    double budget = limit - paid;
     do {
       ReductionRules.applyAll(matrix, run);
     } while (!run.isOver() && new ConflictTriples(matrix, run).reduce(budget));

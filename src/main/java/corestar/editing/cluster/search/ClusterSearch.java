@@ -56,10 +56,13 @@ public final class ClusterSearch {
       }
       double limit = goal.limit();
       open.removeIf(subproblem -> subproblem.bound() > limit);
-      double bound =
-          open.stream().mapToDouble(Subproblem::bound).min().orElse(Double.POSITIVE_INFINITY);
+      if (open.isEmpty()) {
+        goal.complete();
+        break;
+      }
+      double bound = open.stream().mapToDouble(Subproblem::bound).min().orElseThrow();
       goal.raiseBound(bound);
-      if (open.isEmpty() || !worthIt.test(new Standing(work, bound, limit))) {
+      if (!worthIt.test(new Standing(work, bound, limit))) {
         break;
       }
     }

@@ -12,4 +12,7 @@ public interface SearchGoal {
 
   /** No clustering within the limit that is yet to be offered costs less than this. */
   default void raiseBound(double lowerBound) {}
+
+  /** Every clustering within the limit has been offered, or one that is no worse. */
+  default void complete() {}
 }

@@ -1,5 +1,7 @@
 package corestar.editing.monopolar.bound;
 
+import corestar.editing.Incumbent;
+import corestar.editing.Precision;
 import corestar.editing.monopolar.cuts.Separation;
 import corestar.editing.monopolar.cuts.Variables;
 import corestar.run.Run;
@@ -50,12 +52,21 @@ public final class CuttingPlanes {
   }
 
   public boolean reachedCutoff() {
-    return variables.costs().proves(bound, cutoff);
+    return bound == cutoff;
+  }
+
+  /** Passes on what is known, if the domain began as the whole instance. */
+  public void reportTo(Incumbent incumbent) {
+    if (reachedCutoff()) {
+      incumbent.completeBelow(cutoff);
+    } else {
+      incumbent.raiseBound(bound);
+    }
   }
 
   /** How far the bound must rise to reach the cutoff, once it is rounded up. */
   public double gap() {
-    return cutoff - bound - (variables.costs().isIntegral() ? 1 : 0);
+    return Precision.of(variables.costs()).cutoff(cutoff) - bound;
   }
 
   public long work() {

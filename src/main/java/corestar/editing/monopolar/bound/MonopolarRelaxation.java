@@ -13,8 +13,6 @@ import java.util.Arrays;
  * it.
  */
 public final class MonopolarRelaxation {
-  /** The share of the total weight that a bound gives up to allow for rounding. */
-  private static final double ROUNDING = 1e-14;
 
   private final Variables variables;
   private final Domain domain;
@@ -106,8 +104,8 @@ public final class MonopolarRelaxation {
   }
 
   /**
-   * Returns a lower bound for the branch, and fixes each variable whose other value would raise it
-   * to the cutoff.
+   * Returns a lower bound for the branch, or the cutoff if the branch holds nothing cheaper. Fixes
+   * each variable whose other value would raise the bound to the cutoff.
    */
   double solve(int sweeps, double cutoff, Run run) {
     solves++;
@@ -120,7 +118,7 @@ public final class MonopolarRelaxation {
       }
     }
     ProximalAscent ascent = new ProximalAscent(rows, freeCosts, values, variables);
-    double bound = fixedCost + ascent.ascend(sweeps, run) - ROUNDING * variables.totalWeight();
+    double bound = fixedCost + ascent.ascend(sweeps, run);
     for (int variable = 0; variable < variables.count(); variable++) {
       double reducedCost = ascent.reducedCost(variable);
       if (domain.isFree(variable)
@@ -128,7 +126,8 @@ public final class MonopolarRelaxation {
         domain.fix(variable, reducedCost > 0 ? 0 : 1);
       }
     }
-    return domain.propagate() ? Math.min(bound, cutoff) : cutoff;
+    boolean closed = !domain.propagate() || variables.costs().proves(bound, cutoff);
+    return closed ? cutoff : Math.min(bound, Math.nextDown(cutoff));
   }
 
   /** A forbidden pair is never joined, so it needs no term. */

@@ -25,7 +25,6 @@ public final class Variables {
   private final int[] ends;
   private final double[] weights;
   private final double typicalWeight;
-  private final double totalWeight;
 
   public Variables(Costs costs) {
     this.costs = costs;
@@ -43,8 +42,8 @@ public final class Variables {
           ends[2 * edge + 1] = v;
           weights[edge] = costs.weight(u, v);
         });
-    typicalWeight = Arrays.stream(weights).sorted().skip(weights.length / 2).findFirst().orElse(1);
-    totalWeight = Arrays.stream(weights).sum();
+    double median = Arrays.stream(weights).sorted().skip(weights.length / 2).findFirst().orElse(1);
+    typicalWeight = Math.max(median, costs.meanEdge() / 2);
   }
 
   public Costs costs() {
@@ -80,13 +79,12 @@ public final class Variables {
     return weights[edge];
   }
 
-  /** The median deletion cost. */
+  /**
+   * The median deletion cost, but at least half the mean: multipliers move by about this much in a
+   * step, and must be able to reach the heavy edges.
+   */
   public double typicalWeight() {
     return typicalWeight;
-  }
-
-  public double totalWeight() {
-    return totalWeight;
   }
 
   public int alike(int edge) {

@@ -29,10 +29,10 @@ public record TwoCore(Step step) implements Step {
             whole,
             kept,
             found -> {
-              if (!whole.costs().proves(found.cost(), whole.cost())) {
+              if (whole.precision().isCheaper(found.cost(), whole.cost())) {
                 whole.offer(extend(found.partition(), kept, peeled, graph));
               }
-              whole.raiseBound(found.lowerBound());
+              whole.completeBelow(found.lowerBound());
             });
     whole.offer(extend(part.best().partition(), kept, peeled, graph));
     if (!whole.isOptimal()) {

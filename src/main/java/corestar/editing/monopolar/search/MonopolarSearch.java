@@ -29,6 +29,9 @@ public final class MonopolarSearch {
 
   private static final int ROOT_WINDOW = 8;
 
+  /** The bound of a branch that has nothing left to offer. */
+  private static final double CLOSED = Double.POSITIVE_INFINITY;
+
   private final Incumbent incumbent;
   private final MonopolarStoppingRule stopping;
   private final Run run;
@@ -68,7 +71,11 @@ public final class MonopolarSearch {
         bound = Math.min(bound, outcome.bound());
         work += outcome.work();
       }
-      bound = Math.min(bound, Math.min(incumbent.cost(), open.weakestBound()));
+      bound = Math.min(bound, open.weakestBound());
+      if (incumbent.costs().proves(bound, incumbent.cost())) {
+        incumbent.completeBelow(incumbent.cost());
+        return;
+      }
       incumbent.raiseBound(bound);
       if (stopping.isExhausted(work, (incumbent.cost() - bound) / incumbent.costs().meanEdge())) {
         return;
@@ -80,12 +87,12 @@ public final class MonopolarSearch {
   private Outcome explore(Branch branch, boolean keep, Run each) {
     double cutoff = incumbent.cost();
     if (incumbent.costs().proves(branch.bound(), cutoff)) {
-      return new Outcome(cutoff, 0, Optional.empty(), List.of());
+      return new Outcome(CLOSED, 0, Optional.empty(), List.of());
     }
     CuttingPlanes planes =
         new CuttingPlanes(branch.start(), branch.domain(), cutoff, run.random(branch.seed()));
     tighten(planes, branch.depth(), each);
-    double bound = planes.reachedCutoff() ? cutoff : Math.max(branch.bound(), planes.bound());
+    double bound = planes.reachedCutoff() ? CLOSED : Math.max(branch.bound(), planes.bound());
     if (planes.reachedCutoff() || run.isOver()) {
       return new Outcome(bound, planes.work(), Optional.empty(), List.of());
     }
@@ -94,7 +101,7 @@ public final class MonopolarSearch {
     List<Branch> children = branch.split(bound, keep ? relaxation : branch.start(), point);
     // Without children, the rounded point is as cheap as anything in the domain.
     return new Outcome(
-        children.isEmpty() ? cutoff : bound, planes.work(), Optional.of(point.rounded()), children);
+        children.isEmpty() ? CLOSED : bound, planes.work(), Optional.of(point.rounded()), children);
   }
 
   private void tighten(CuttingPlanes planes, int depth, Run each) {
@@ -104,7 +111,7 @@ public final class MonopolarSearch {
     while (!planes.reachedCutoff() && !run.isOver()) {
       planes.round(each);
       if (depth == 0) {
-        incumbent.raiseBound(planes.bound());
+        planes.reportTo(incumbent);
       }
       bounds.add(planes.bound());
       if (bounds.size() > window) {

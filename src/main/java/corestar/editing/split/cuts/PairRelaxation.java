@@ -1,7 +1,7 @@
 package corestar.editing.split.cuts;
 
-import corestar.editing.Costs;
 import corestar.editing.Incumbent;
+import corestar.editing.Model;
 import corestar.editing.Partition;
 import corestar.editing.prover.Limits;
 import corestar.run.Run;
@@ -26,9 +26,6 @@ public final class PairRelaxation {
   /** An average covers this share of the rounds so far: a longer one is smoother, but lags. */
   private static final double AVERAGED_SHARE = 0.2;
 
-  /** The share of all edge weight by which a bound is lowered against rounding errors. */
-  private static final double ROUNDING = 1e-9;
-
   /** The first rounds are erratic. Judging later would hold up networks that need few. */
   private static final int FIRST_JUDGEMENT = 16;
 
@@ -44,6 +41,7 @@ public final class PairRelaxation {
   private final CutBlock[] blocks;
   private final DualAverage average;
   private final int cutSize;
+  private final double total;
   private double bound = Double.NEGATIVE_INFINITY;
   private double judgedBound = Double.NEGATIVE_INFINITY;
   private int nextJudgement = FIRST_JUDGEMENT;
@@ -57,6 +55,7 @@ public final class PairRelaxation {
     this.incumbent = incumbent;
     Partition start = incumbent.best().partition();
     this.variables = new SplitVariables(incumbent.costs(), start);
+    this.total = Model.SPLIT.cost(incumbent.costs(), Partition.singletons(start.nodeCount()));
     this.roleRows = new RoleRows(variables);
     this.average = new DualAverage(variables);
     this.blocks = new CutBlock[incumbent.costs().nodeCount()];
@@ -105,10 +104,8 @@ public final class PairRelaxation {
   public void closeAverage() {
     if (rounds > averagedRounds) {
       Arrays.stream(blocks).forEach(block -> block.countIn(average));
-      Costs costs = incumbent.costs();
-      double saving = average.close(rounds - averagedRounds);
-      bound =
-          Math.max(bound, costs.meanEdge() * (costs.edges().edgeCount() * (1 - ROUNDING) - saving));
+      double saving = incumbent.costs().meanEdge() * average.close(rounds - averagedRounds);
+      bound = Math.max(bound, total - saving);
       averagedRounds = rounds;
       incumbent.raiseBound(bound);
     }

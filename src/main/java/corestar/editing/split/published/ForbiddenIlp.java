@@ -3,7 +3,7 @@ package corestar.editing.split.published;
 import corestar.editing.Incumbent;
 import corestar.editing.Step;
 import corestar.editing.program.EdgeVariables;
-import corestar.editing.program.IncumbentObserver;
+import corestar.editing.program.ProgramSearch;
 import corestar.mip.Program;
 import corestar.mip.Row;
 import corestar.mip.Separator;
@@ -41,13 +41,12 @@ public final class ForbiddenIlp implements Step {
     }
     Program program = new Program();
     EdgeVariables edges = new EdgeVariables(incumbent.costs(), v -> false, program);
-    program.cutOffAt(incumbent.cost());
-    var observer =
-        new IncumbentObserver(
+    new ProgramSearch(
             incumbent,
-            values -> ObstructionBranching.partitionOf(edges.support(values, 0.5)),
-            incumbent::raiseBound);
-    solver.minimise(program, new ObstructionRows(edges, run), observer, run);
+            program,
+            new ObstructionRows(edges, run),
+            values -> ObstructionBranching.partitionOf(edges.support(values, 0.5)))
+        .proveUpTo(incumbent.cost(), solver, run);
   }
 
   private record ObstructionRows(EdgeVariables edges, Run run) implements Separator {

@@ -33,8 +33,11 @@ public final class ObstructionBranching implements Step {
     while (!incumbent.isOptimal() && !run.isOver()) {
       double beyond =
           new BudgetedTree(incumbent, budget, run).explore(incumbent.costs().edges(), 0);
-      incumbent.raiseBound(Math.min(beyond, incumbent.cost()));
-      budget = Math.max(incumbent.costs().roundUp(beyond), LEAST_RISE * budget);
+      incumbent.completeBelow(beyond);
+      if (incumbent.costs().proves(beyond, incumbent.cost())) {
+        return;
+      }
+      budget = Math.max(Math.max(beyond, incumbent.best().lowerBound()), LEAST_RISE * budget);
     }
   }
 

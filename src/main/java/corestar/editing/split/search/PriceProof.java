@@ -2,21 +2,18 @@ package corestar.editing.split.search;
 
 import corestar.editing.Incumbent;
 import corestar.editing.heuristic.Heuristic;
-import corestar.editing.program.IncumbentObserver;
 import corestar.editing.split.bound.ColumnGeneration;
 import corestar.editing.split.cuts.PairRelaxation;
 import corestar.editing.split.pricing.CoreColumn;
 import corestar.editing.split.pricing.ExactPricing;
 import corestar.editing.split.pricing.PricingBudget;
 import corestar.editing.split.pricing.SplitWeights;
-import corestar.mip.Separator;
 import corestar.mip.Solver;
 import corestar.run.Run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleConsumer;
 import java.util.function.LongConsumer;
 
 /**
@@ -38,11 +35,11 @@ public final class PriceProof {
   /** In mean edge weights: what cooling must gain, at least, to go on. */
   private static final double LEAST_GAIN = 0.02;
 
-  /** The share of all edge weight by which a bound is lowered against rounding errors. */
-  private static final double ROUNDING = 1e-11;
+  /** Cores are listed a little beyond what a whole cost needs, so that none hangs on rounding. */
+  private static final double SPARE = 0.01;
 
-  /** A bound this far above a whole number rounds up. */
-  private static final double ABOVE_WHOLE = 0.01;
+  /** In mean edge weights: prices that promise this much more than a proof are low enough. */
+  private static final double AMPLE_SURPLUS = 0.25;
 
   /** Only a guard: prices stop falling long before. */
   private static final int MOST_COOLINGS = 40;
@@ -136,7 +133,8 @@ public final class PriceProof {
       Heuristic.adopt(generation.rounded(), incumbent, run);
       double promise = promise();
       double missing = goal() - promise;
-      if (missing < -0.25 || promise - lastPromise < LEAST_GAIN * Math.max(unit, missing)) {
+      if (missing < -AMPLE_SURPLUS * unit
+          || promise - lastPromise < LEAST_GAIN * Math.max(unit, missing)) {
         break;
       }
       if (generation.work() > mostWork) {
@@ -152,15 +150,15 @@ public final class PriceProof {
   private boolean close(long workPerPass) {
     while (mayGoOn()) {
       double[] prices = generation.prices();
-      double aim = Math.min(goal(), nextAim(bound(prices)));
-      double slack = Math.max(0, aim - bound(prices));
+      double target = Math.min(incumbent.cost(), nextTarget(bound(prices)));
+      double slack = Math.max(0, boundThatProves(target) - bound(prices));
       Optional<ExactPricing> pass = price(prices, slack, workPerPass);
       if (pass.isEmpty()) {
         return false;
       }
       if (pass.get().raised() && !incumbent.isOptimal()) {
         generation.add(pass.get().cores());
-      } else if (!incumbent.isOptimal() && !choose(pass.get(), aim, slack)) {
+      } else if (!incumbent.isOptimal() && !choose(pass.get(), target, slack)) {
         return true;
       }
     }
@@ -195,13 +193,12 @@ public final class PriceProof {
     }
   }
 
-  /** Finds the best partition that costs less than the aim, or proves that there is none. */
-  private boolean choose(ExactPricing pass, double aim, double slack) {
-    CoreProgram choice = new CoreProgram(weights, pass.cores(), pass.prices(), slack);
-    choice.program().cutOffAt(aim);
-    choice.program().limitNodes(effort.nodes());
+  /** Finds the best partition that costs less than the target, or proves that there is none. */
+  private boolean choose(ExactPricing pass, double target, double slack) {
+    CoreProgram choice = new CoreProgram(incumbent, weights, pass.cores(), pass.prices(), slack);
     double before = incumbent.best().lowerBound();
-    return solve(choice, incumbent::raiseBound) && incumbent.best().lowerBound() > before;
+    return choice.search(effort.nodes()).proveUpTo(target, solver, run)
+        && incumbent.best().lowerBound() > before;
   }
 
   /** Looks for a cheaper partition among the cores met so far. */
@@ -211,28 +208,26 @@ public final class PriceProof {
     if (slack > 0 && !run.isOver()) {
       List<CoreColumn> cores =
           generation.columns().stream().filter(core -> core.profit(prices) > -slack).toList();
-      CoreProgram choice = new CoreProgram(weights, cores, prices, slack);
-      choice.program().cutOffAt(goal());
-      choice.program().limitNodes(RECOMBINATION_NODES);
-      solve(choice, boundForTheseCoresOnly -> {});
+      new CoreProgram(incumbent, weights, cores, prices, slack)
+          .search(RECOMBINATION_NODES)
+          .improve(solver, run);
     }
-  }
-
-  private boolean solve(CoreProgram choice, DoubleConsumer onBound) {
-    var observer = new IncumbentObserver(incumbent, choice::partition, onBound);
-    return solver.minimise(choice.program(), Separator.NONE, observer, run);
   }
 
   /** The lowest bound that is a proof. */
   private double goal() {
-    return incumbent.cost() - (incumbent.costs().isIntegral() ? 1 - ABOVE_WHOLE : 0);
+    return boundThatProves(incumbent.cost());
+  }
+
+  private double boundThatProves(double cost) {
+    return incumbent.costs().isIntegral() ? incumbent.precision().cutoff(cost) + SPARE : cost;
   }
 
   /** The number of cores to list grows quickly with the slack, so the bound rises in steps. */
-  private double nextAim(double promise) {
+  private double nextTarget(double promise) {
     double reached = Math.max(promise, incumbent.best().lowerBound());
     return incumbent.costs().isIntegral()
-        ? Math.ceil(reached + (unit - 1) / 2) + ABOVE_WHOLE
+        ? Math.ceil(reached + (unit - 1) / 2) + 1
         : reached + unit / 2;
   }
 
@@ -241,7 +236,7 @@ public final class PriceProof {
   }
 
   private double bound(double[] prices) {
-    return total * (1 - ROUNDING) - Arrays.stream(prices).sum();
+    return total - Arrays.stream(prices).sum();
   }
 
   private long workLeft() {
