@@ -1,8 +1,6 @@
 package corestar.figure;
 
-import corestar.analysis.Option;
 import corestar.analysis.report.HubMeasure;
-import corestar.editing.Clustering;
 import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
 import corestar.figure.panel.HubPanels;
@@ -10,29 +8,29 @@ import corestar.figure.scene.Presentation;
 import corestar.figure.settings.FigureSetting;
 import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.figure.subject.HubSubject;
-import corestar.figure.subject.NodeValues;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
+import corestar.graph.InputException;
 import corestar.result.AnalysedNetwork;
 import corestar.result.AnalysisResult;
 import corestar.result.Complexes;
-import corestar.result.HubOutcome;
-import corestar.result.Ranking;
 import corestar.result.present.ResultReport;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The figures of a finished analysis. */
+/**
+ * All that can be drawn of a result, for both front ends. Nodes have their numbers in the result. A
+ * figure that the result cannot give is refused with an InputException. Any thread may draw.
+ */
 public final class ResultFigures {
   private static final int USUAL_PANELS = 3;
 
@@ -47,7 +45,20 @@ public final class ResultFigures {
 
   /** Nothing for analyses that find neither clusters nor hubs. */
   public static Optional<ResultFigures> of(AnalysisResult result) {
-    return subjectOf(result).map(subject -> new ResultFigures(result, subject));
+    AnalysedNetwork network = result.network();
+    return result
+        .complexes()
+        .<Subject>map(found -> new ComplexSubject(network, found))
+        .or(() -> result.ranking().map(it -> HubSubject.of(network, it, it.rankedBy())))
+        .map(subject -> new ResultFigures(result, subject));
+  }
+
+  /** With another of a ranking's measures in front. Complexes stay as they are. */
+  public ResultFigures rankedBy(HubMeasure measure) {
+    return result
+        .ranking()
+        .map(it -> new ResultFigures(result, HubSubject.of(result.network(), it, measure)))
+        .orElse(this);
   }
 
   public Subject subject() {
@@ -64,63 +75,102 @@ public final class ResultFigures {
     return places;
   }
 
-  private static Optional<Subject> subjectOf(AnalysisResult result) {
-    return result
-        .complexes()
-        .<Subject>map(found -> complexes(found, result.network()))
-        .or(() -> result.ranking().map(ranking -> hubs(ranking, result.network())));
+  /**
+   * A place for each node of any graph, such as that of a view or a subnetwork.
+   *
+   * @param ids of its nodes in the result, or {@link Subject#NOT_ANALYSED}
+   * @param nodeSize the diameter that they need, or 0 for that of CoreStar's style
+   */
+  public List<Place> layout(Graph graph, int[] ids, double nodeSize) {
+    return Layout.of(subject.among(graph, ids), nodeSize);
   }
 
-  /**
-   * By the names of their files: the whole network as "figure", and "modules" or "hubs". A cluster
-   * that was asked for and not found only gets a warning, since the result must not be lost.
-   */
-  public Map<String, Supplier<byte[]>> files(Presentation chosen, Consumer<String> warn) {
-    String title = new ResultReport(result).title();
-    Presentation styling = chosen.withFooter(title);
-    Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
-    if (subject instanceof ComplexSubject complexes) {
-      List<ModuleId> numbers =
-          withPanels(result.complexes().orElseThrow(), chosen.settings().modules(), warn);
-      if (!numbers.isEmpty()) {
-        figures.put("modules", () -> Figure.ofClusters(complexes, numbers, styling));
-      }
-    } else if (subject instanceof HubSubject ranked && ranked.top(1).length > 0) {
-      int top = result.request().count(Option.TOP).orElse(HubMeasure.USUAL_TOP);
-      figures.put(
-          "hubs", () -> Figure.ofHubs(ranked, ranked.top(Math.min(top, HubPanels.MOST)), styling));
+  /** For a network that has no result. */
+  public static List<Place> plainLayout(Graph graph, List<String> labels, double nodeSize) {
+    return Layout.of(HubSubject.unranked(graph, labels), nodeSize);
+  }
+
+  /** Every node, in CoreStar's layout. */
+  public Figure network(Presentation chosen) {
+    return Figure.ofNetwork(subject, places(), signed(chosen));
+  }
+
+  /** Some ascending nodes, at the given places. Without usable places they are laid out. */
+  public Figure network(int[] ids, List<Place> given, Presentation chosen) {
+    Subject some = subject.among(subject.graph().induced(ids), ids);
+    return Figure.ofNetwork(
+        some, Layout.isSpreadOut(given) ? given : Layout.of(some), signed(chosen));
+  }
+
+  /** A panel for each cluster or part. */
+  public Figure modules(List<ModuleId> modules, Presentation chosen) {
+    return Figure.ofClusters(complexes(), modules, signed(chosen));
+  }
+
+  /** The interactions among some nodes, and their ranking in this order. */
+  public Figure hubs(int[] hubs, Presentation chosen) {
+    if (subject instanceof HubSubject ranked) {
+      return Figure.ofHubs(ranked, hubs, signed(chosen));
     }
-    figures.put("figure", () -> Figure.ofNetwork(subject, places(), styling));
+    throw new InputException("This result has no hubs to draw");
+  }
+
+  /** A transparent square without text. */
+  public BufferedImage thumbnail(ModuleId module, int pixels) {
+    return Thumbnail.of(complexes(), module.cluster(), pixels);
+  }
+
+  /** The files of a result folder, by their names. Each is drawn when it is asked for. */
+  public Map<String, Supplier<byte[]>> files(Presentation chosen, Consumer<String> warn) {
     Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
-    figures.forEach(
-        (name, figure) -> {
-          for (String extension : chosen.settings().extensions()) {
-            FigureFormat format = FigureFormat.of(Path.of(name + "." + extension));
-            files.put(
-                name + "." + extension,
-                () -> {
-                  Figure drawn = figure.get();
-                  drawn.warnings(format).forEach(warn);
-                  return drawn.bytes(format);
-                });
-          }
-        });
+    named(chosen, warn)
+        .forEach(
+            (name, figure) -> {
+              for (String extension : chosen.settings().extensions()) {
+                String file = name + "." + extension;
+                files.put(file, () -> bytes(figure.get(), FigureFormat.of(Path.of(file)), warn));
+              }
+            });
     return files;
   }
 
   /** For programs that were written against release 1.1.0. */
   public static Presentation presentationOf(FigureOptions options) {
+    Stream<String> formats = options.formats().stream().map(FigureFormat::extension);
+    Stream<String> clusters = options.clusters().stream().map(String::valueOf);
     return Presentation.of(options.styling())
-        .with(
-            FigureSetting.FORMAT,
-            options.formats().stream()
-                .map(FigureFormat::extension)
-                .collect(Collectors.joining(",")))
-        .with(
-            FigureSetting.CLUSTERS,
-            options.clusters().stream().map(String::valueOf).collect(Collectors.joining(",")));
+        .with(FigureSetting.FORMAT, formats.collect(Collectors.joining(",")))
+        .with(FigureSetting.CLUSTERS, clusters.collect(Collectors.joining(",")));
   }
 
+  private Map<String, Supplier<Figure>> named(Presentation chosen, Consumer<String> warn) {
+    Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
+    List<ModuleId> modules =
+        result
+            .complexes()
+            .map(it -> withPanels(it, chosen.settings().modules(), warn))
+            .orElse(List.of());
+    if (!modules.isEmpty()) {
+      figures.put("modules", () -> modules(modules, chosen));
+    }
+    result
+        .ranking()
+        .map(
+            it ->
+                it.best(
+                    it.rankedBy(), Math.min(it.top().orElse(HubMeasure.USUAL_TOP), HubPanels.MOST)))
+        .filter(top -> top.length > 0)
+        .ifPresent(top -> figures.put("hubs", () -> hubs(top, chosen)));
+    figures.put("figure", () -> network(chosen));
+    return figures;
+  }
+
+  private static byte[] bytes(Figure figure, FigureFormat format, Consumer<String> warn) {
+    figure.warnings(format).forEach(warn);
+    return figure.bytes(format);
+  }
+
+  /** A module that does not exist only gets a warning, since the result must not be lost. */
   private static List<ModuleId> withPanels(
       Complexes complexes, List<ModuleId> asked, Consumer<String> warn) {
     if (asked.isEmpty()) {
@@ -137,50 +187,14 @@ public final class ResultFigures {
     return asked.stream().filter(found::contains).toList();
   }
 
-  private static ComplexSubject complexes(Complexes found, AnalysedNetwork network) {
-    List<DrawnCluster> clusters =
-        found.list().stream()
-            .map(
-                it ->
-                    new DrawnCluster(
-                        it.number(),
-                        it.core(),
-                        it.periphery(),
-                        it.name(),
-                        it.found().qValue().orElse(Double.NaN)))
-            .toList();
-    Graph graph = network.graph();
-    return new ComplexSubject(graph, network.labels(), clusters, found.edits().deletedArcs(graph));
-  }
-
-  static BitSet deletedArcs(Clustering clustering) {
-    Graph graph = clustering.graph();
-    BitSet deleted = new BitSet(graph.arcCount());
-    for (int v = 0; v < graph.nodeCount(); v++) {
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        deleted.set(arc, !clustering.keeps(v, graph.head(arc)));
-      }
+  private ComplexSubject complexes() {
+    if (subject instanceof ComplexSubject complexes) {
+      return complexes;
     }
-    return deleted;
+    throw new InputException("This result has no complexes to draw");
   }
 
-  private static HubSubject hubs(Ranking ranking, AnalysedNetwork network) {
-    boolean partialMcc = ranking instanceof HubOutcome hubs && hubs.partialMcc();
-    Function<HubMeasure, NodeValues> values =
-        measure -> {
-          String title =
-              Character.toUpperCase(measure.title().charAt(0))
-                  + measure.title().substring(1)
-                  + (partialMcc && measure == HubMeasure.MCC ? " (partial)" : "");
-          return new NodeValues(
-              title, ranking.values(measure).values(), ranking.values(measure).ranks());
-        };
-    List<NodeValues> others =
-        ranking.measures().keySet().stream()
-            .filter(it -> it != ranking.rankedBy())
-            .map(values)
-            .toList();
-    return new HubSubject(
-        network.graph(), network.labels(), values.apply(ranking.rankedBy()), others);
+  private Presentation signed(Presentation chosen) {
+    return chosen.withFooter(new ResultReport(result).title());
   }
 }

@@ -31,14 +31,14 @@ public final class Thumbnail {
 
   /** A transparent square with the nodes in the cluster's colour. */
   public static BufferedImage of(ComplexSubject subject, int number, int pixels) {
-    Color colour = subject.cluster(number).colour();
+    Color colour = ComplexSubject.colourOf(subject.complexes().get(number));
     return of(subject, number, pixels, v -> colour);
   }
 
   /** With the colour of each node of the network. */
   public static BufferedImage of(
       ComplexSubject subject, int number, int pixels, IntFunction<Color> fills) {
-    Subnetwork network = Subnetwork.of(subject, subject.cluster(number));
+    Subnetwork network = Subnetwork.of(subject, subject.complexes().get(number));
     double[] widths = DoubleStream.generate(() -> SEAT).limit(network.nodes().length).toArray();
     List<Place> places = network.seated(widths, SEAT, Double.POSITIVE_INFINITY);
     Box bounds = Box.around(places, 0.75 * Glyph.CORE_SIZE);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import corestar.figure.layout.Layout;
 import corestar.figure.scene.Styling;
-import corestar.figure.subject.DrawnCluster;
 import corestar.graph.Network;
 import corestar.testing.Samples;
 import java.awt.image.BufferedImage;
@@ -98,7 +97,7 @@ class FigureFormatTest {
   }
 
   private static Figure figure(List<String> labels) {
-    var cluster = new DrawnCluster(1, new int[] {0, 1, 2}, new int[] {3}, "", 0.01);
+    var cluster = Subjects.complex(1, new int[] {0, 1, 2}, new int[] {3}, "", 0.01);
     var subject = Subjects.unedited(KITE.pairs(), labels, List.of(cluster));
     return Figure.ofNetwork(subject, Layout.of(subject), Styling.titled("Title").withWidth(85));
   }

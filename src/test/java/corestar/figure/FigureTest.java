@@ -10,7 +10,6 @@ import corestar.figure.layout.Layout;
 import corestar.figure.scene.EdgeSample;
 import corestar.figure.scene.Styling;
 import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
 import corestar.graph.Network;
@@ -51,7 +50,7 @@ class FigureTest {
 
   @Test
   void theLegendCountsWhatIsDrawnAndCarriesNamesAndWarnings() {
-    var exosome = new DrawnCluster(1, new int[] {0, 1, 2}, new int[] {3}, "Exosome", 0.2);
+    var exosome = Subjects.complex(1, new int[] {0, 1, 2}, new int[] {3}, "Exosome", 0.2);
     var named = Subjects.unedited(KITE.pairs(), KITE.names(), List.of(exosome));
     Printout page = print(named, PLAIN.withNote("The network has changed."));
     assertThat(page.text("legend"))
@@ -83,8 +82,8 @@ class FigureTest {
 
   @Test
   void aComplexThatLiesWithinABetterOneIsOwnedUpTo() {
-    var outer = new DrawnCluster(1, new int[] {0, 1, 2}, new int[0], "", 0);
-    var inner = new DrawnCluster(2, new int[] {0, 1}, new int[] {3}, "", 0);
+    var outer = Subjects.complex(1, new int[] {0, 1, 2}, new int[0], "", 0);
+    var inner = Subjects.complex(2, new int[] {0, 1}, new int[] {3}, "", 0);
     Printout page =
         print(Subjects.unedited(KITE.pairs(), KITE.names(), List.of(outer, inner)), PLAIN);
     assertThat(page.texts("captions")).containsExactly("1");

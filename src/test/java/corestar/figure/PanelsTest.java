@@ -10,12 +10,12 @@ import corestar.figure.canvas.Palette;
 import corestar.figure.scene.Colouring;
 import corestar.figure.scene.Styling;
 import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import corestar.graph.Graph;
 import corestar.graph.InputException;
 import corestar.graph.Network;
+import corestar.result.ProteinComplex;
 import corestar.testing.Samples;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -37,8 +37,8 @@ class PanelsTest {
           BOW.pairs(),
           BOW.names(),
           List.of(
-              new DrawnCluster(1, new int[] {0, 1, 2}, new int[] {3}, "Exosome", 0.0004),
-              new DrawnCluster(2, new int[] {4, 5}, new int[] {3}, "", 0.0501)));
+              Subjects.complex(1, new int[] {0, 1, 2}, new int[] {3}, "Exosome", 0.0004),
+              Subjects.complex(2, new int[] {4, 5}, new int[] {3}, "", 0.0501)));
 
   @Test
   void nothingCoversALabelAndAllTextIsLegibleAndOnThePage() {
@@ -51,13 +51,13 @@ class PanelsTest {
               IntStream.range(0, nodes)
                   .mapToObj(v -> "WG".repeat(random.nextInt(3)) + "N" + v)
                   .toList();
-          List<DrawnCluster> clusters = new ArrayList<>();
+          List<ProteinComplex> clusters = new ArrayList<>();
           for (int number = random.nextInt(1, 6); number > 0; number--) {
             int[] members = random.ints(random.nextInt(1, nodes), 0, nodes).distinct().toArray();
             int core = random.nextInt(members.length + 1);
             int[] periphery = Arrays.copyOfRange(members, core, members.length);
             clusters.add(
-                new DrawnCluster(
+                Subjects.complex(
                     number,
                     Arrays.copyOf(members, core),
                     periphery,
@@ -73,7 +73,7 @@ class PanelsTest {
           assertClean(
               new Printout(
                   Figure.ofClusters(
-                      subject, clusters.stream().map(DrawnCluster::number).toList(), styling)));
+                      subject, clusters.stream().map(ProteinComplex::number).toList(), styling)));
           var hubs =
               new HubSubject(graph, labels, Subjects.degrees(graph).ranking(), List.of(values));
           assertClean(new Printout(Figure.ofHubs(hubs, hubs.top(random.nextInt(1, 30)), styling)));
@@ -151,7 +151,7 @@ class PanelsTest {
 
   @Test
   void aClusterTooLargeToLabelSaysSo() {
-    var all = new DrawnCluster(1, IntStream.range(0, 900).toArray(), new int[0], "", NaN);
+    var all = Subjects.complex(1, IntStream.range(0, 900).toArray(), new int[0], "", NaN);
     var subject =
         Subjects.unedited(Graph.of(900), Collections.nCopies(900, "RPL23A"), List.of(all));
     Printout page = new Printout(Figure.ofClusters(subject, List.of(1), PLAIN));
@@ -177,7 +177,7 @@ class PanelsTest {
   @Test
   void whatCannotBeDrawnIsRefusedWithItsCause() {
     assertThatThrownBy(() -> Figure.ofClusters(TWO, List.of(3), PLAIN))
-        .hasMessage("There is no cluster 3 to draw");
+        .hasMessage("There is no cluster 3");
     assertThatThrownBy(() -> Figure.ofClusters(TWO, List.of(), PLAIN))
         .hasMessageContaining("1 to 26");
     assertThatThrownBy(() -> Figure.ofHubs(Subjects.degrees(BOW.pairs()), new int[0], PLAIN))

@@ -1,21 +1,29 @@
 package corestar.figure;
 
+import corestar.complexes.Affinities;
+import corestar.complexes.FoundComplex;
+import corestar.complexes.Tier;
 import corestar.editing.Clustering;
 import corestar.editing.Costs;
 import corestar.editing.Model;
 import corestar.editing.Partition;
 import corestar.editing.Solution;
 import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import corestar.graph.Graph;
 import corestar.graph.Network;
+import corestar.result.AnalysedNetwork;
+import corestar.result.EditList;
+import corestar.result.EditingOutcome;
+import corestar.result.ProteinComplex;
 import corestar.testing.Samples;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Synthetic results to draw. */
 public final class Subjects {
@@ -37,16 +45,36 @@ public final class Subjects {
   }
 
   private static ComplexSubject complexes(Clustering clustering, List<String> labels) {
-    List<DrawnCluster> clusters =
-        clustering.clustersWithCore().stream()
-            .map(it -> new DrawnCluster(it.number(), it.core(), it.periphery(), "", Double.NaN))
-            .toList();
+    Graph graph = clustering.graph();
     return new ComplexSubject(
-        clustering.graph(), labels, clusters, ResultFigures.deletedArcs(clustering));
+        new AnalysedNetwork(Samples.network(graph), graph, labels, ""),
+        EditingOutcome.of(clustering, Affinities.of(graph, arc -> 1)));
   }
 
-  static ComplexSubject unedited(Graph graph, List<String> labels, List<DrawnCluster> clusters) {
-    return new ComplexSubject(graph, labels, clusters, new BitSet());
+  static ComplexSubject unedited(Graph graph, List<String> labels, List<ProteinComplex> complexes) {
+    EditList none = new EditList(List.of(), List.of());
+    return new ComplexSubject(
+        new AnalysedNetwork(Samples.network(graph), graph, labels, ""),
+        new EditingOutcome(complexes, none, Model.MONOPOLAR, 0, 0, new int[0], new int[0][]));
+  }
+
+  /** With a loose periphery, and no q-value for NaN. */
+  static ProteinComplex complex(int number, int[] core, int[] loose, String name, double q) {
+    List<FoundComplex.Protein> members =
+        Stream.concat(proteins(Tier.CORE, core).stream(), proteins(Tier.LOOSE, loose).stream())
+            .toList();
+    OptionalDouble qValue = Double.isNaN(q) ? OptionalDouble.empty() : OptionalDouble.of(q);
+    return new ProteinComplex(
+        number,
+        number,
+        name,
+        new FoundComplex(members, List.of(), List.of(), 1, qValue, List.of()));
+  }
+
+  static List<FoundComplex.Protein> proteins(Tier tier, int... nodes) {
+    return IntStream.of(nodes)
+        .mapToObj(v -> new FoundComplex.Protein(v, tier, Double.NaN))
+        .toList();
   }
 
   /** Any partition of a sparse graph, with clusters of very different sizes. */

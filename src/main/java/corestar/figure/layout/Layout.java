@@ -1,13 +1,14 @@
 package corestar.figure.layout;
 
+import corestar.complexes.Tier;
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
 import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
+import corestar.result.ProteinComplex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,7 +68,7 @@ public final class Layout {
   private static BitSet looseArcs(ComplexSubject complexes) {
     BitSet loose = complexes.arcsWithinClusters();
     loose.flip(0, complexes.graph().arcCount());
-    loose.or(complexes.deleted());
+    loose.or(complexes.deletedArcs());
     return loose;
   }
 
@@ -80,13 +81,13 @@ public final class Layout {
   private static List<Rosette> rosettesOf(ComplexSubject complexes) {
     List<Rosette> rosettes = new ArrayList<>();
     for (int v = 0; v < complexes.graph().nodeCount(); v++) {
-      if (complexes.home(v).isEmpty()) {
+      if (complexes.homeOf(v).isEmpty()) {
         rosettes.add(Rosette.single(v, Glyph.PERIPHERY_SIZE));
       }
     }
-    for (DrawnCluster cluster : complexes.clusters()) {
-      int[] core = complexes.atHome(cluster, cluster.core());
-      int[] periphery = complexes.atHome(cluster, cluster.periphery());
+    for (ProteinComplex cluster : complexes.complexes().list()) {
+      int[] core = complexes.atHome(cluster, Tier.CORE::equals);
+      int[] periphery = complexes.atHome(cluster, tier -> tier != Tier.CORE);
       if (core.length > 0) {
         rosettes.add(Rosette.of(core, periphery));
       } else {

@@ -17,8 +17,8 @@ import corestar.figure.settings.FigureSetting;
 import corestar.figure.settings.FigureSettings;
 import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.graph.InputException;
+import corestar.result.ProteinComplex;
 import java.awt.Color;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -45,14 +45,14 @@ public final class ClusterPanels {
 
   /** Throws an InputException unless these are the numbers of 1 to 26 clusters. */
   public ClusterPanels(ComplexSubject subject, List<ModuleId> modules, Presentation presentation) {
-    List<DrawnCluster> clusters =
-        modules.stream().distinct().map(it -> subject.cluster(it.cluster())).toList();
+    List<ProteinComplex> clusters =
+        modules.stream().distinct().map(it -> subject.complexes().get(it.cluster())).toList();
     if (clusters.isEmpty() || clusters.size() > MOST) {
       throw new InputException("A figure holds 1 to " + MOST + " clusters, not " + clusters.size());
     }
     BitSet shown = new BitSet();
-    for (DrawnCluster cluster : clusters) {
-      IntStream.of(cluster.members()).forEach(v -> (shown.get(v) ? shared : shown).set(v));
+    for (ProteinComplex cluster : clusters) {
+      IntStream.of(cluster.nodes()).forEach(v -> (shown.get(v) ? shared : shown).set(v));
     }
     this.subject = subject;
     this.presentation = presentation;
@@ -73,17 +73,17 @@ public final class ClusterPanels {
                 .toList()));
   }
 
-  private Content contentOf(DrawnCluster cluster) {
+  private Content contentOf(ProteinComplex cluster) {
     Subnetwork network = Subnetwork.of(subject, cluster);
     List<Member> members = new ArrayList<>();
     for (int v : network.nodes()) {
       boolean core = network.core().get(members.size());
-      Color own = Palette.mix(cluster.colour(), Color.WHITE, core ? 0.6 : 0.85);
+      Color own = Palette.mix(ComplexSubject.colourOf(cluster), Color.WHITE, core ? 0.6 : 0.85);
       NodeMark mark =
           markOf(core, fills.map(chosen -> chosen.slices().apply(v)).orElse(List.of(own)));
       members.add(
           new Member(
-              Text.shortened(subject.labels().get(v)),
+              Text.shortened(subject.network().labels().get(v)),
               shared.get(v) ? mark.outlinedBy(SHARED) : mark));
     }
     String heading =
@@ -109,8 +109,8 @@ public final class ClusterPanels {
   }
 
   /** The spaces around the sign do not break. */
-  private static String significance(DrawnCluster cluster) {
-    double q = cluster.qValue();
+  private static String significance(ProteinComplex cluster) {
+    double q = cluster.found().qValue().orElse(Double.NaN);
     if (Double.isNaN(q)) {
       return "";
     }
@@ -119,7 +119,7 @@ public final class ClusterPanels {
         q < SMALLEST_Q ? "< " + SMALLEST_Q : "= " + shown.stripTrailingZeros().toPlainString();
     return ", "
         + ("q " + value).replace(' ', '\u00a0')
-        + (cluster.isInsignificant() ? " (not significant)" : "");
+        + (ComplexSubject.isInsignificant(cluster) ? " (not significant)" : "");
   }
 
   /** Only for what the panels show. */

@@ -4,9 +4,9 @@ import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
 import corestar.figure.layout.Seating;
 import corestar.figure.scene.EdgeSample;
-import corestar.figure.subject.DrawnCluster;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
+import corestar.result.ProteinComplex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
  * @param nodes ascending; what they are in the whole network
  */
 public record Subnetwork(int[] nodes, Graph graph, BitSet core) {
-  public static Subnetwork of(Subject subject, DrawnCluster cluster) {
-    return of(subject, cluster.members(), cluster.core());
+  public static Subnetwork of(Subject subject, ProteinComplex cluster) {
+    return of(subject, cluster.nodes(), cluster.core());
   }
 
   static Subnetwork of(Subject subject, int[] members, int[] coreMembers) {

@@ -3,6 +3,8 @@ package corestar.figure.scene;
 import static corestar.numbers.Numbers.count;
 import static corestar.numbers.Numbers.inWords;
 
+import corestar.complexes.Significance;
+import corestar.complexes.Tier;
 import corestar.figure.canvas.Canvas;
 import corestar.figure.canvas.Canvas.Pen;
 import corestar.figure.canvas.Glyph;
@@ -12,8 +14,8 @@ import corestar.figure.canvas.Text;
 import corestar.figure.layout.Layout;
 import corestar.figure.settings.FigureSetting;
 import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.graph.Graph;
+import corestar.result.ProteinComplex;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,8 +41,9 @@ final class ComplexMarkings implements Markings {
   private final ComplexSubject subject;
   private final List<Place> places;
   private final Presentation presentation;
-  private final List<DrawnCluster> complexes;
-  private final List<DrawnCluster> drawn;
+  private final BitSet deletedArcs;
+  private final List<ProteinComplex> complexes;
+  private final List<ProteinComplex> drawn;
   private final EdgeSample kept = new EdgeSample();
   private final EdgeSample others = new EdgeSample();
   private final EdgeSample deleted = new EdgeSample();
@@ -49,16 +52,18 @@ final class ComplexMarkings implements Markings {
   ComplexMarkings(ComplexSubject subject, List<Place> places, Presentation presentation) {
     this.subject = subject;
     this.places = places;
+    this.deletedArcs = subject.deletedArcs();
     this.presentation = presentation;
-    this.complexes = subject.clusters().stream().filter(DrawnCluster::isComplex).toList();
-    this.drawn = complexes.stream().filter(it -> subject.atHome(it, it.core()).length > 0).toList();
+    this.complexes = subject.shown().stream().filter(ProteinComplex::isComplex).toList();
+    this.drawn =
+        complexes.stream().filter(it -> subject.atHome(it, Tier.CORE::equals).length > 0).toList();
     BitSet within = subject.arcsWithinClusters();
     subject
         .graph()
         .forEachEdge(
             (u, v, arc) ->
-                (subject.deleted().get(arc) ? deleted : within.get(arc) ? kept : others).add(u, v));
-    drawn.forEach(it -> missing.addMissing(subject.graph(), subject.atHome(it, it.core())));
+                (deletedArcs.get(arc) ? deleted : within.get(arc) ? kept : others).add(u, v));
+    drawn.forEach(it -> missing.addMissing(subject.graph(), subject.atHome(it, Tier.CORE::equals)));
   }
 
   /** The areas pale the edges that run from afar, which would otherwise bury them. */
@@ -68,10 +73,10 @@ final class ComplexMarkings implements Markings {
     canvas.lines(deleted.ends(places), DELETED.fadedFor(far, places.size()));
     canvas.lines(others.ends(places), OTHER.fadedFor(far, places.size()));
     drawKept(canvas, false);
-    for (DrawnCluster complex : drawn) {
+    for (ProteinComplex complex : drawn) {
       Color colour = colourOf(complex);
-      int[] members = subject.atHome(complex, complex.members());
-      int[] core = subject.atHome(complex, complex.core());
+      int[] members = subject.atHome(complex, Tier::isMember);
+      int[] core = subject.atHome(complex, Tier.CORE::equals);
       Color tint = Palette.translucent(Palette.mix(Color.WHITE, colour, 0.16), 0.65);
       canvas.polygon(hull(members, HULL_MARGIN), tint, new Pen(colour, 1, 0));
       if (core.length < members.length) {
@@ -87,19 +92,21 @@ final class ComplexMarkings implements Markings {
   /** Numbers grow with their complexes, so the large ones can be named from the whole page. */
   @Override
   public void drawCaptions(Canvas canvas, double legible) {
-    for (DrawnCluster complex : drawn) {
+    for (ProteinComplex complex : drawn) {
       List<Place> points =
-          IntStream.of(subject.atHome(complex, complex.members())).mapToObj(places::get).toList();
+          IntStream.of(subject.atHome(complex, Tier::isMember)).mapToObj(places::get).toList();
       double size =
           Math.max(SMALLEST_NUMBER, Math.min(1.2 * legible, 12 * Math.sqrt(points.size())));
       Place top = points.stream().min(Comparator.comparingDouble(Place::y)).orElseThrow();
       Place at = top.minus(new Place(0, Glyph.CORE_SIZE / 2 + 4));
       Color ink = Palette.mix(colourOf(complex), Color.BLACK, 0.5);
       String number =
-          complex.isInsignificant()
+          ComplexSubject.isInsignificant(complex)
               ? "(" + complex.number() + ")"
               : Integer.toString(complex.number());
-      canvas.text(new Text(number, at, size, ink, !complex.isInsignificant(), Text.Anchor.MIDDLE));
+      canvas.text(
+          new Text(
+              number, at, size, ink, !ComplexSubject.isInsignificant(complex), Text.Anchor.MIDDLE));
     }
   }
 
@@ -134,7 +141,7 @@ final class ComplexMarkings implements Markings {
   }
 
   private List<LegendKey> nodeKeys() {
-    long inCores = IntStream.range(0, places.size()).filter(subject::isCore).count();
+    long inCores = IntStream.range(0, places.size()).filter(this::isCore).count();
     String core = "Core (" + inWords((double) inCores) + ")";
     String others = "Periphery or alone (" + inWords((double) (places.size() - inCores)) + ")";
     return List.of(
@@ -145,13 +152,11 @@ final class ComplexMarkings implements Markings {
 
   private List<LegendKey> remarks() {
     List<LegendKey> remarks = new ArrayList<>();
-    if (drawn.stream().anyMatch(DrawnCluster::isInsignificant)) {
+    if (drawn.stream().anyMatch(ComplexSubject::isInsignificant)) {
       remarks.add(
-          LegendKey.of(
-              "Numbers in brackets: not significant (q > " + DrawnCluster.SIGNIFICANCE + ")."));
+          LegendKey.of("Numbers in brackets: not significant (q > " + Significance.LEVEL + ")."));
     }
-    if (complexes.stream()
-        .anyMatch(it -> subject.atHome(it, it.members()).length < it.members().length)) {
+    if (complexes.stream().anyMatch(it -> subject.atHome(it, Tier::isMember).length < it.size())) {
       remarks.add(LegendKey.of("A protein of several complexes is drawn once."));
     }
     if (drawn.size() < complexes.size()) {
@@ -162,24 +167,28 @@ final class ComplexMarkings implements Markings {
     return remarks;
   }
 
+  private boolean isCore(int v) {
+    return subject.tier(v) == Tier.CORE;
+  }
+
   private boolean isDeletedInPeriphery() {
     Graph graph = subject.graph();
     return IntStream.range(0, places.size())
-        .filter(v -> !subject.isCore(v))
+        .filter(v -> !isCore(v))
         .flatMap(v -> IntStream.range(graph.firstArc(v), graph.endArc(v)))
-        .anyMatch(arc -> subject.deleted().get(arc) && !subject.isCore(graph.head(arc)));
+        .anyMatch(arc -> deletedArcs.get(arc) && !isCore(graph.head(arc)));
   }
 
-  private List<Color> swatchesOf(List<DrawnCluster> some) {
+  private List<Color> swatchesOf(List<ProteinComplex> some) {
     int most = presentation.colouring().isPresent() ? 0 : SWATCHES;
-    return some.stream().limit(most).map(DrawnCluster::colour).toList();
+    return some.stream().limit(most).map(ComplexSubject::colourOf).toList();
   }
 
   /** Beside the user's colours, those of the complexes would be read as data. */
-  private Color colourOf(DrawnCluster cluster) {
+  private Color colourOf(ProteinComplex cluster) {
     return presentation.colouring().isPresent() || !cluster.isComplex()
         ? Palette.KEPT
-        : cluster.colour();
+        : ComplexSubject.colourOf(cluster);
   }
 
   /**
@@ -190,9 +199,9 @@ final class ComplexMarkings implements Markings {
     Map<Color, List<Place>> ends = new LinkedHashMap<>();
     kept.forEach(
         (u, v, index) -> {
-          if (subject.home(u).equals(subject.home(v)) == within) {
+          if (subject.homeOf(u).equals(subject.homeOf(v)) == within) {
             Color colour =
-                subject.home(subject.isCore(u) ? u : v).map(this::colourOf).orElse(Palette.KEPT);
+                subject.homeOf(isCore(u) ? u : v).map(this::colourOf).orElse(Palette.KEPT);
             ends.computeIfAbsent(colour, key -> new ArrayList<>())
                 .addAll(List.of(places.get(u), places.get(v)));
           }

@@ -15,7 +15,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The whole network at given places, scaled to the page. */
 public final class Overview implements Scene {
@@ -36,7 +35,7 @@ public final class Overview implements Scene {
   public Overview(Subject subject, List<Place> places, Presentation presentation, double width) {
     this.subject = subject;
     this.places = places;
-    this.fills = presentation.fillsOf(IntStream.range(0, places.size()).toArray());
+    this.fills = presentation.fillsOf(subject.ids());
     this.markings =
         subject instanceof ComplexSubject complexes
             ? new ComplexMarkings(complexes, places, presentation)
@@ -84,7 +83,7 @@ public final class Overview implements Scene {
 
   private Glyph glyph(int v) {
     return fills
-        .map(chosen -> subject.glyph(v).filled(chosen.slices().apply(v).get(0)))
+        .map(chosen -> subject.glyph(v).filled(chosen.slices().apply(subject.ids()[v]).get(0)))
         .orElse(subject.glyph(v));
   }
 
@@ -95,7 +94,9 @@ public final class Overview implements Scene {
               glyph.shape() == Glyph.Shape.CIRCLE
                   ? NodeMark.Outline.ROUND
                   : NodeMark.Outline.POINTED,
-              fills.isPresent() ? fills.get().slices().apply(v) : List.of(glyph.colour()),
+              fills.isPresent()
+                  ? fills.get().slices().apply(subject.ids()[v])
+                  : List.of(glyph.colour()),
               new Pen(Palette.OUTLINE, 1, 0))
           .draw(canvas, Box.centred(places.get(v), glyph.size(), glyph.size()));
     }

@@ -1,51 +1,91 @@
 package corestar.figure.subject;
 
+import corestar.complexes.Significance;
+import corestar.complexes.Tier;
 import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Palette;
 import corestar.graph.Graph;
-import corestar.graph.InputException;
+import corestar.graph.IntList;
+import corestar.result.AnalysedNetwork;
+import corestar.result.Complexes;
+import corestar.result.Memberships;
+import corestar.result.Memberships.Standing;
+import corestar.result.ProteinComplex;
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A network and its clusters. The missing edges are the pairs of a core that the graph lacks. */
+/** Complexes in a network. Each node is drawn once, with the complex that is its home. */
 public final class ComplexSubject implements Subject {
+  private final AnalysedNetwork network;
+  private final Complexes complexes;
+  private final Memberships memberships;
   private final Graph graph;
-  private final List<String> labels;
-  private final List<DrawnCluster> clusters;
-  private final BitSet deleted;
-  private final BitSet inCore = new BitSet();
-  private final BitSet inPeriphery = new BitSet();
-  private final @Nullable DrawnCluster[] homes;
+  private final int[] ids;
+  private final List<ProteinComplex> shown;
+  private final @Nullable Standing[] homes;
+  private final Map<Integer, IntList> atHome = new HashMap<>();
 
-  /**
-   * Clusters may share nodes.
-   *
-   * @param clusters the best first, if they overlap
-   * @param deleted both arcs of each deleted edge
-   */
-  public ComplexSubject(
-      Graph graph, List<String> labels, List<DrawnCluster> clusters, BitSet deleted) {
+  public ComplexSubject(AnalysedNetwork network, Complexes complexes) {
+    this(network, complexes, network.graph(), IntStream.range(0, network.nodeCount()).toArray());
+  }
+
+  private ComplexSubject(AnalysedNetwork network, Complexes complexes, Graph graph, int[] ids) {
+    this.network = network;
+    this.complexes = complexes;
+    this.memberships = new Memberships(complexes.list());
     this.graph = graph;
-    this.labels = labels;
-    this.clusters = clusters;
-    this.deleted = deleted;
-    this.homes = new DrawnCluster[graph.nodeCount()];
-    for (DrawnCluster cluster : clusters) {
-      for (int v : cluster.periphery()) {
-        if (!inCore.get(v)) {
-          homes[v] = inPeriphery.get(v) ? null : cluster;
-        }
-        inPeriphery.set(v);
-      }
-      for (int v : cluster.core()) {
-        homes[v] = inCore.get(v) ? homes[v] : cluster;
-        inCore.set(v);
+    this.ids = ids;
+    BitSet present = new BitSet();
+    IntStream.of(ids).filter(id -> id != NOT_ANALYSED).forEach(present::set);
+    // A stray member of a complex that is not in view belongs with one that is.
+    this.shown = complexes.list().stream().filter(it -> isMostlyAmong(present, it)).toList();
+    BitSet inView = new BitSet();
+    shown.forEach(complex -> inView.set(complex.number()));
+    this.homes = new Standing[ids.length];
+    for (int v = 0; v < ids.length; v++) {
+      Standing home = homeAmong(memberships.of(ids[v]), inView);
+      homes[v] = home;
+      if (home != null) {
+        atHome.computeIfAbsent(home.complex().number(), any -> new IntList()).add(v);
       }
     }
+  }
+
+  /** Goes once the app draws from the typed result. */
+  public ComplexSubject(
+      Graph graph, List<String> labels, List<DrawnCluster> clusters, BitSet deleted) {
+    this(DrawnCluster.network(graph, labels), DrawnCluster.complexes(graph, clusters, deleted));
+  }
+
+  /** Goes once the app draws from the typed result. */
+  public List<DrawnCluster> clusters() {
+    return complexes.list().stream().map(DrawnCluster::of).toList();
+  }
+
+  /** Goes once the app draws from the typed result. */
+  public Optional<DrawnCluster> home(int v) {
+    return homeOf(v).map(DrawnCluster::of);
+  }
+
+  public static Color colourOf(ProteinComplex complex) {
+    return complex.isComplex() ? Palette.cluster(complex.number()) : Palette.NEUTRAL;
+  }
+
+  public static boolean isInsignificant(ProteinComplex complex) {
+    return complex.found().qValue().orElse(0) > Significance.LEVEL;
+  }
+
+  @Override
+  public ComplexSubject among(Graph other, int[] otherIds) {
+    return new ComplexSubject(network, complexes, other, otherIds);
   }
 
   @Override
@@ -54,62 +94,114 @@ public final class ComplexSubject implements Subject {
   }
 
   @Override
+  public int[] ids() {
+    return ids;
+  }
+
+  @Override
   public List<String> labels() {
-    return labels;
+    return IntStream.of(ids)
+        .mapToObj(id -> id == NOT_ANALYSED ? "" : network.labels().get(id))
+        .toList();
   }
 
-  public List<DrawnCluster> clusters() {
-    return clusters;
+  public AnalysedNetwork network() {
+    return network;
   }
 
-  public BitSet deleted() {
-    return deleted;
+  /** All those of the result, with its numbers for the nodes. */
+  public Complexes complexes() {
+    return complexes;
   }
 
-  /** Both arcs of each edge whose ends are members of one cluster. */
+  /** The clusters that have at least half of their core among these nodes. */
+  public List<ProteinComplex> shown() {
+    return shown;
+  }
+
+  /** Empty for a node of no complex, and for one that several share alike. */
+  public Optional<ProteinComplex> homeOf(int v) {
+    return Optional.ofNullable(homes[v]).map(Standing::complex);
+  }
+
+  /** In its home, if it has one. */
+  public Tier tier(int v) {
+    Standing home = homes[v];
+    return home == null ? memberships.tier(ids[v]) : home.tier();
+  }
+
+  /** The nodes that are drawn with a complex, and have one of the wanted tiers there. */
+  public int[] atHome(ProteinComplex complex, Predicate<Tier> wanted) {
+    int[] nodes = atHome.getOrDefault(complex.number(), new IntList()).toArray();
+    return IntStream.of(nodes).filter(v -> wanted.test(tier(v))).toArray();
+  }
+
+  /** Both arcs of each edge that the result deletes. */
+  public BitSet deletedArcs() {
+    Graph whole = network.graph();
+    BitSet inWhole = complexes.edits().deletedArcs(whole);
+    return arcs(
+        (u, v) -> {
+          int arc = Math.min(ids[u], ids[v]) == NOT_ANALYSED ? -1 : whole.arc(ids[u], ids[v]);
+          return arc >= 0 && inWhole.get(arc);
+        });
+  }
+
+  /** Both arcs of each edge whose ends belong to one cluster. */
   public BitSet arcsWithinClusters() {
-    BitSet within = new BitSet();
-    for (DrawnCluster cluster : clusters) {
-      int[] members = cluster.members();
-      for (int v : members) {
-        for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-          if (Arrays.binarySearch(members, graph.head(arc)) >= 0) {
-            within.set(arc);
-          }
-        }
-      }
-    }
-    return within;
-  }
-
-  /**
-   * Finds a cluster by its number.
-   *
-   * @throws InputException if there is none
-   */
-  public DrawnCluster cluster(int number) {
-    return clusters.stream()
-        .filter(cluster -> cluster.number() == number)
-        .findFirst()
-        .orElseThrow(() -> new InputException("There is no cluster " + number + " to draw"));
-  }
-
-  public boolean isCore(int v) {
-    return inCore.get(v);
-  }
-
-  /** Where v is drawn: with its first core, or else the only cluster whose periphery it is in. */
-  public Optional<DrawnCluster> home(int v) {
-    return Optional.ofNullable(homes[v]);
-  }
-
-  /** Those of a cluster's nodes that are drawn with it. */
-  public int[] atHome(DrawnCluster cluster, int[] nodes) {
-    return IntStream.of(nodes).filter(v -> cluster.equals(homes[v])).toArray();
+    int[][] numbers = new int[ids.length][];
+    Arrays.setAll(
+        numbers,
+        v ->
+            memberships.of(ids[v]).stream()
+                .mapToInt(it -> it.complex().number())
+                .sorted()
+                .toArray());
+    return arcs((u, v) -> intersect(numbers[u], numbers[v]));
   }
 
   @Override
   public Glyph glyph(int v) {
-    return Glyph.ofRole(isCore(v), home(v).map(DrawnCluster::colour).orElse(Palette.NEUTRAL));
+    return Glyph.ofRole(
+        tier(v) == Tier.CORE, homeOf(v).map(ComplexSubject::colourOf).orElse(Palette.NEUTRAL));
+  }
+
+  private interface EdgeTest {
+    boolean holds(int u, int v);
+  }
+
+  private BitSet arcs(EdgeTest test) {
+    BitSet arcs = new BitSet(graph.arcCount());
+    graph.forEachEdge(
+        (u, v, arc) -> {
+          if (test.holds(u, v)) {
+            arcs.set(arc);
+            arcs.set(graph.arc(v, u));
+          }
+        });
+    return arcs;
+  }
+
+  private static boolean intersect(int[] some, int[] ascending) {
+    for (int number : some) {
+      if (Arrays.binarySearch(ascending, number) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMostlyAmong(BitSet present, ProteinComplex complex) {
+    int[] core = complex.core().length > 0 ? complex.core() : complex.nodes();
+    return 2 * IntStream.of(core).filter(present::get).count() >= core.length;
+  }
+
+  private static @Nullable Standing homeAmong(List<Standing> firmestFirst, BitSet inView) {
+    List<Standing> visible =
+        firmestFirst.stream().filter(it -> inView.get(it.complex().number())).toList();
+    List<Standing> standings = visible.isEmpty() ? firmestFirst : visible;
+    return standings.isEmpty() || (standings.size() > 1 && standings.get(0).tier() == Tier.SHARED)
+        ? null
+        : standings.get(0);
   }
 }

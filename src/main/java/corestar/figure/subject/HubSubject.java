@@ -1,7 +1,12 @@
 package corestar.figure.subject;
 
+import corestar.analysis.report.HubMeasure;
 import corestar.figure.canvas.Glyph;
 import corestar.graph.Graph;
+import corestar.graph.InputException;
+import corestar.result.AnalysedNetwork;
+import corestar.result.HubOutcome;
+import corestar.result.Ranking;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,13 +18,20 @@ import java.util.stream.IntStream;
 /** A network whose nodes are ranked by a measure, with other measures to set beside it. */
 public final class HubSubject implements Subject {
   private final Graph graph;
+  private final int[] ids;
   private final List<String> labels;
   private final NodeValues ranking;
   private final List<NodeValues> others;
   private final double scaleTop;
 
   public HubSubject(Graph graph, List<String> labels, NodeValues ranking, List<NodeValues> others) {
+    this(graph, IntStream.range(0, labels.size()).toArray(), labels, ranking, others);
+  }
+
+  private HubSubject(
+      Graph graph, int[] ids, List<String> labels, NodeValues ranking, List<NodeValues> others) {
     this.graph = graph;
+    this.ids = ids;
     this.labels = labels;
     this.ranking = ranking;
     this.others = others;
@@ -30,6 +42,28 @@ public final class HubSubject implements Subject {
     this.scaleTop = counts ? topFor((int) highest) : 4 * quarter.doubleValue();
   }
 
+  public static HubSubject of(AnalysedNetwork network, Ranking ranking, HubMeasure measure) {
+    if (!ranking.measures().containsKey(measure)) {
+      throw new InputException("This result has no " + measure.title());
+    }
+    List<NodeValues> others =
+        ranking.measures().keySet().stream()
+            .filter(it -> it != measure)
+            .map(it -> valuesOf(ranking, it))
+            .toList();
+    return new HubSubject(network.graph(), network.labels(), valuesOf(ranking, measure), others);
+  }
+
+  public static HubSubject unranked(Graph graph, List<String> labels) {
+    double[] none = labels.stream().mapToDouble(any -> Double.NaN).toArray();
+    return new HubSubject(graph, labels, new NodeValues("", none), List.of());
+  }
+
+  private static NodeValues valuesOf(Ranking ranking, HubMeasure measure) {
+    boolean partial = ranking instanceof HubOutcome hubs && hubs.partialMcc();
+    return NodeValues.of(measure, ranking.values(measure), partial);
+  }
+
   /** The next round number whose quarters are whole. */
   public static int topFor(int highest) {
     int step = 4;
@@ -37,6 +71,21 @@ public final class HubSubject implements Subject {
       step *= 5;
     }
     return Math.max(1, (highest + step - 1) / step) * step;
+  }
+
+  @Override
+  public HubSubject among(Graph other, int[] otherIds) {
+    return new HubSubject(
+        other,
+        otherIds,
+        IntStream.of(otherIds).mapToObj(id -> id == NOT_ANALYSED ? "" : labels.get(id)).toList(),
+        ranking.select(otherIds),
+        others.stream().map(it -> it.select(otherIds)).toList());
+  }
+
+  @Override
+  public int[] ids() {
+    return ids;
   }
 
   @Override

@@ -1,11 +1,9 @@
 package corestar.figure.subject;
 
-import corestar.analysis.report.Column;
 import corestar.analysis.report.HubMeasure;
 import corestar.analysis.report.ResultTable;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import corestar.numbers.Ranks;
+import corestar.result.RankedValues;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -16,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public record NodeValues(String title, double[] byNode, int[] ranks) {
   public NodeValues(String title, double[] byNode) {
-    this(title, byNode, ranksOf(byNode));
+    this(title, byNode, Ranks.of(byNode));
   }
 
   /**
@@ -25,28 +23,27 @@ public record NodeValues(String title, double[] byNode, int[] ranks) {
    */
   public static NodeValues of(
       ResultTable nodes, HubMeasure measure, int nodeCount, boolean partialMcc) {
-    double[] values = new double[nodeCount];
-    Arrays.fill(values, Double.NaN);
-    int[] ranks = new int[nodeCount];
-    for (int row = 0; row < nodes.size(); row++) {
-      int v = nodes.get(row, Column.NODE);
-      ranks[v] = nodes.find(row, measure.rankColumn()).orElse(0);
-      double absent = ranks[v] > 0 ? Double.POSITIVE_INFINITY : Double.NaN;
-      values[v] = nodes.find(row, measure.column()).map(Number::doubleValue).orElse(absent);
-    }
+    double[] none = DoubleStream.generate(() -> Double.NaN).limit(nodeCount).toArray();
+    return of(
+        measure, RankedValues.in(nodes).getOrDefault(measure, RankedValues.of(none)), partialMcc);
+  }
+
+  static NodeValues of(HubMeasure measure, RankedValues ranked, boolean partialMcc) {
     String title =
         Character.toUpperCase(measure.title().charAt(0))
             + measure.title().substring(1)
             + (partialMcc && measure == HubMeasure.MCC ? " (partial)" : "");
-    return new NodeValues(title, values, nodes.has(measure.rankColumn()) ? ranks : ranksOf(values));
+    return new NodeValues(title, ranked.values(), ranked.ranks());
   }
 
   /** For some of the nodes, numbered from 0. They keep their ranks. */
   public NodeValues select(int[] nodes) {
     return new NodeValues(
         title,
-        IntStream.of(nodes).mapToDouble(v -> byNode[v]).toArray(),
-        IntStream.of(nodes).map(v -> ranks[v]).toArray());
+        IntStream.of(nodes)
+            .mapToDouble(v -> v == Subject.NOT_ANALYSED ? Double.NaN : byNode[v])
+            .toArray(),
+        IntStream.of(nodes).map(v -> v == Subject.NOT_ANALYSED ? 0 : ranks[v]).toArray());
   }
 
   public boolean has(int v) {
@@ -55,14 +52,5 @@ public record NodeValues(String title, double[] byNode, int[] ranks) {
 
   public int rank(int v) {
     return ranks[v];
-  }
-
-  private static int[] ranksOf(double[] values) {
-    double[] descending = DoubleStream.of(values).map(value -> 0 - value).sorted().toArray();
-    Map<Double, Integer> ranks = new HashMap<>();
-    for (int i = 0; i < descending.length; i++) {
-      ranks.putIfAbsent(descending[i], i + 1);
-    }
-    return DoubleStream.of(values).mapToInt(value -> ranks.getOrDefault(0 - value, 0)).toArray();
   }
 }

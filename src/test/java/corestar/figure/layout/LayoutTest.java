@@ -9,10 +9,10 @@ import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
 import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
 import corestar.graph.Network;
+import corestar.result.ProteinComplex;
 import corestar.testing.Samples;
 import java.util.Collections;
 import java.util.List;
@@ -53,8 +53,8 @@ class LayoutTest {
               Subjects.complexes(Subjects.randomClustering(random, Model.SPLIT, 80));
           List<Place> places = Layout.of(complexes);
           for (int[] core :
-              complexes.clusters().stream()
-                  .map(DrawnCluster::core)
+              complexes.shown().stream()
+                  .map(ProteinComplex::core)
                   .filter(it -> it.length > 0)
                   .toList()) {
             Place middle = middle(places, core);
