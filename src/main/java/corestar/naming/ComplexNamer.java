@@ -31,7 +31,7 @@ public final class ComplexNamer {
       }
       return holders.stream()
           .filter(holder -> holder.isMatch() == holders.get(0).isMatch())
-          .map(Holder::toCandidate)
+          .flatMap(Holder::candidates)
           .toList();
     }
 

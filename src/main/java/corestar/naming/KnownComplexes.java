@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The complexes of all catalogues and of GO, and how a found complex stands to them. */
 final class KnownComplexes {
@@ -17,6 +18,8 @@ final class KnownComplexes {
 
   /** The share of the nodes that known complexes must hold before their silence means anything. */
   private static final double LEAST_REACH = 0.1;
+
+  private static final int SMALL_COMPLEX = 10;
 
   private final List<Known> known = new ArrayList<>();
   private final NodeSets index;
@@ -42,10 +45,12 @@ final class KnownComplexes {
       return overlap * Math.sqrt((double) complex.nodes().length / complex.size());
     }
 
-    Candidate toCandidate() {
+    /** Without the variant first, since a found complex mostly holds the subunits of several. */
+    Stream<Candidate> candidates() {
       String name = TermText.of(complex.name());
-      String text = isMatch() ? name : "part of " + name;
-      return new Candidate(text, source, complex.id(), null, overlap, shared, merit());
+      return Stream.of(TermText.withoutVariant(name), name)
+          .map(text -> isMatch() ? text : "part of " + text)
+          .map(text -> new Candidate(text, source, complex.id(), null, overlap, shared, merit()));
     }
   }
 
@@ -70,7 +75,7 @@ final class KnownComplexes {
   /** The best first. Of equals, that of a catalogue comes before that of GO. */
   List<Holder> holders(Prediction found) {
     return index.intersect(found.members()).stream()
-        .filter(shared -> isEnough(shared.size(), found.size()))
+        .filter(shared -> isEnough(shared, found))
         .sorted(Comparator.comparingInt(Intersection::set))
         .map(shared -> holder(shared, found))
         .sorted(Comparator.comparing(Holder::isMatch).thenComparing(Holder::merit).reversed())
@@ -106,9 +111,13 @@ final class KnownComplexes {
         .filter(v -> IntStream.of(index.containing(v)).noneMatch(withTwoMembers::get));
   }
 
-  /** Half of the members, though two of four would be too few. */
-  private static boolean isEnough(int shared, int members) {
-    return shared > 2 ? 2 * shared >= members : shared == 2 && members <= 3;
+  /** Half of the members. Two are too few of four, and say little within a large complex. */
+  private boolean isEnough(Intersection shared, Prediction found) {
+    if (shared.size() > 2) {
+      return 2 * shared.size() >= found.size();
+    }
+    int subunits = known.get(shared.set()).complex().size();
+    return shared.size() == 2 && found.size() <= 3 && subunits <= SMALL_COMPLEX;
   }
 
   private Holder holder(Intersection shared, Prediction found) {

@@ -14,6 +14,9 @@ final class TermText {
   private static final Pattern MSIGDB =
       Pattern.compile("(?:GO(?:BP|CC|MF)?|HALLMARK|KEGG|REACTOME|WP|BIOCARTA|PID)_([A-Z\\d_]+)");
 
+  /** As in Complex Portal's "SAGA complex, KAT2B variant" and "COP9 signalosome variant 1". */
+  private static final Pattern VARIANT = Pattern.compile(",[^,]+ variant$|,? variant [^,]+$");
+
   private TermText() {}
 
   static String of(String name) {
@@ -21,6 +24,10 @@ final class TermText {
     Matcher collected = MSIGDB.matcher(text);
     // Letter case is lost in those names, so acronyms cannot be told from words.
     return collected.matches() ? collected.group(1).replace('_', ' ') : text;
+  }
+
+  static String withoutVariant(String name) {
+    return VARIANT.matcher(name).replaceFirst("");
   }
 
   /** What two labels that read alike have in common. */

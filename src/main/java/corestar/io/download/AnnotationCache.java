@@ -53,7 +53,7 @@ public final class AnnotationCache {
 
   /** What {@link #load} would fetch. This makes no connection. */
   public List<Download> missing(Organism organism, boolean refresh) {
-    OrganismFiles files = new OrganismFiles(organism, refresh, settings, limits);
+    OrganismFiles files = new OrganismFiles(organism, refresh, settings);
     return Stream.of(PublishedFile.values())
         .filter(files::needsDownload)
         .map(files::download)
@@ -74,13 +74,14 @@ public final class AnnotationCache {
       List<List<String>> identifiers,
       Monitor monitor,
       Consumer<String> warn) {
-    OrganismFiles files = new OrganismFiles(organism, refresh, settings, limits);
-    GeneOntology go = files.geneOntology(monitor, warn);
+    OrganismFiles files = new OrganismFiles(organism, refresh, settings);
+    Fetcher fetcher = new Fetcher(files, limits, monitor, warn);
+    GeneOntology go = fetcher.geneOntology();
     GeneMatch genes = new GeneMatch(go.genes(), new NodeIndex(identifiers, ""));
     checkFit(organism, identifiers, genes, warn);
     List<Vocabulary.Catalogue> catalogues = new ArrayList<>();
     try {
-      ComplexTab table = files.complexPortal(monitor, warn);
+      ComplexTab table = fetcher.complexPortal();
       CachedFile file = files.cached(PublishedFile.COMPLEXES);
       catalogues.add(
           new Vocabulary.Catalogue(

@@ -7,6 +7,7 @@ import corestar.io.annotation.GeneOntology.GoTerm;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -31,10 +32,10 @@ final class CompactOntology {
   private CompactOntology() {}
 
   /** The stamp identifies the files that the content was read from. */
-  static void write(GeneOntology go, String stamp, Path path) throws IOException {
+  static byte[] pack(GeneOntology go, String stamp) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (DataOutputStream out =
-        new DataOutputStream(
-            new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(path))))) {
+        new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(packed)))) {
       out.writeUTF(FORMAT + stamp);
       out.writeUTF(go.release());
       out.writeInt(go.terms().size());
@@ -54,6 +55,7 @@ final class CompactOntology {
         writeInts(gene.terms(), out);
       }
     }
+    return packed.toByteArray();
   }
 
   static Optional<GeneOntology> read(String stamp, Path path) {

@@ -168,6 +168,7 @@ final class Transfer {
       }
     }
     // Without a length, a cut shows in gzip's checksum, and in plain text only as half a line.
+    // A web page need not end its last line, and gets a better message from its reader.
     boolean isPacked = download.address().getPath().endsWith(".gz");
     if (length < 0 ? !isPacked && last != '\n' && last != '>' : received.get() < length) {
       throw new IOException(CUT);
