@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Proposes the organism of a network, for the user to confirm. */
 public final class OrganismGuess {
+  private static final int SAMPLE = 500;
   private static final Pattern STRING_ID = Pattern.compile("(\\d{3,})\\.[A-Za-z].*");
 
   /** Symbols in capitals that are not of yeast's form, which is three letters and a number. */
@@ -21,7 +23,12 @@ public final class OrganismGuess {
 
   private static final Pattern RODENT_SYMBOL = Pattern.compile("[A-Z][a-z]{2,}\\d+[a-z]?\\d*");
   private static final Pattern YEAST_SYMBOL = Pattern.compile("[A-Z]{3}\\d{1,3}[AB]?");
-  private static final Pattern WORM_SYMBOL = Pattern.compile("[a-z]{3,4}-\\d+(\\.\\d+)?");
+
+  /** A gene's name such as unc-54, or its sequence name such as F52B5.5a. */
+  private static final Pattern WORM_SYMBOL =
+      Pattern.compile(
+          "[a-z]{3,4}-\\d+(\\.\\d+)?|[A-Z]{1,2}\\d+[A-Z]\\d+[A-Z]?\\.\\d+[a-z]?(\\.\\d+)?");
+
   private static final Pattern ECOLI_SYMBOL = Pattern.compile("[a-z]{3}[A-Z]");
 
   private OrganismGuess() {}
@@ -31,20 +38,22 @@ public final class OrganismGuess {
    * of gene symbols. Rat symbols look like those of the mouse, and the mouse is proposed for them.
    *
    * @param attributes texts that may name the species or its taxon, the most trusted first
-   * @param identifiers of each node
+   * @param all the identifiers of each node
    */
-  public static Optional<Organism> of(List<String> attributes, List<List<String>> identifiers) {
+  public static Optional<Organism> of(List<String> attributes, List<List<String>> all) {
     List<String> stated = attributes.stream().filter(text -> !text.isBlank()).toList();
     if (!stated.isEmpty()) {
       return stated.stream().flatMap(text -> Organism.find(text).stream()).findFirst();
     }
+    List<List<String>> identifiers = sample(all);
     return 2 * count(identifiers, STRING_ID) > identifiers.size()
         ? byDatabaseIds(identifiers)
         : byDatabaseIds(identifiers).or(() -> bySymbols(identifiers));
   }
 
   /** The organism that the database identifiers of most nodes belong to. */
-  public static Optional<Organism> byDatabaseIds(List<List<String>> identifiers) {
+  public static Optional<Organism> byDatabaseIds(List<List<String>> all) {
+    List<List<String>> identifiers = sample(all);
     return identifiers.stream()
         .flatMap(own -> own.stream().flatMap(OrganismGuess::owners).limit(1))
         .collect(groupingBy(organism -> organism, () -> new EnumMap<>(Organism.class), counting()))
@@ -55,6 +64,12 @@ public final class OrganismGuess {
         .findFirst();
   }
 
+  /** Spread over the list, since nodes are sorted by name. */
+  private static List<List<String>> sample(List<List<String>> nodes) {
+    int step = 1 + nodes.size() / SAMPLE;
+    return IntStream.iterate(0, v -> v < nodes.size(), v -> v + step).mapToObj(nodes::get).toList();
+  }
+
   private static Stream<Organism> owners(String identifier) {
     Matcher prefixed = STRING_ID.matcher(identifier);
     return prefixed.matches()
@@ -62,6 +77,7 @@ public final class OrganismGuess {
         : Stream.of(Organism.values()).filter(organism -> organism.owns(identifier));
   }
 
+  /** Of human symbols, about 60% have the human form and 30% that of yeast. */
   private static Optional<Organism> bySymbols(List<List<String>> identifiers) {
     double nodes = Math.max(1, identifiers.size());
     if (count(identifiers, YEAST_SYMBOL) / nodes > 0.7

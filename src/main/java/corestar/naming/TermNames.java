@@ -3,11 +3,13 @@ package corestar.naming;
 import static java.util.stream.Collectors.groupingBy;
 
 import corestar.evaluation.Prediction;
+import corestar.evaluation.References.Term;
 import corestar.evaluation.enrichment.EnrichedTerm;
 import corestar.evaluation.enrichment.Enrichment;
 import corestar.evaluation.enrichment.Enrichment.Background;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +46,21 @@ final class TermNames {
 
   private final List<Tested> tested = new ArrayList<>();
   private final List<Given> given = new ArrayList<>();
+  private final Map<String, Label> labels = new HashMap<>();
 
   private record Tested(Citation citation, Enrichment enrichment, int nodes) {}
 
   private record Given(Citation citation, Map<Integer, List<GroupTerm>> byCluster, int nodes) {}
+
+  /** A term's name as it is shown, with the factor for its wording. */
+  private record Label(String text, double worth) {
+    static Label of(String name) {
+      String text = TermText.of(name);
+      double brevity = Math.min(1, (double) SHORT_NAME / text.length());
+      double directness = INDIRECT.matcher(text).find() ? INDIRECT_DISCOUNT : 1;
+      return new Label(text, directness * Math.sqrt(brevity));
+    }
+  }
 
   /** A term that may name a complex. */
   record RankedTerm(Candidate name, boolean isSpecific) {}
@@ -86,14 +99,30 @@ final class TermNames {
     for (Tested source : tested) {
       for (EnrichedTerm found : source.enrichment().of(complex)) {
         if (isFit(found.qValue(), found.hits(), found.term().size(), complex)) {
-          terms.add(ranked(found, source.citation(), complex));
+          terms.add(
+              ranked(
+                  source.citation(),
+                  found.term(),
+                  found.hits(),
+                  found.qValue(),
+                  -found.logP(),
+                  complex));
         }
       }
     }
     for (Given source : given) {
       for (GroupTerm term : source.byCluster().getOrDefault(complex.number(), List.of())) {
         if (isFit(term.qValue(), term.nodes().size(), term.size(), complex)) {
-          terms.add(ranked(term, source.citation(), complex));
+          Term named = new Term(term.id(), term.name(), term.size(), new int[0]);
+          double qValue = Math.max(Double.MIN_NORMAL, term.qValue());
+          terms.add(
+              ranked(
+                  source.citation(),
+                  named,
+                  term.nodes().size(),
+                  qValue,
+                  -Math.log(qValue),
+                  complex));
         }
       }
     }
@@ -109,35 +138,15 @@ final class TermNames {
         && (hits > 2 || (hits == 2 && complex.size() <= 4));
   }
 
-  private static RankedTerm ranked(EnrichedTerm found, Citation source, Prediction complex) {
-    String text = TermText.of(found.term().name());
-    int size = found.term().size();
-    double merit = -found.logP() * discount(text, found.hits(), size, complex);
-    String id = found.term().id();
-    return new RankedTerm(
-        new Candidate(text, source.title(), id, found.qValue(), null, found.hits(), merit),
-        isSpecific(size, complex));
-  }
-
-  private static RankedTerm ranked(GroupTerm term, Citation source, Prediction complex) {
-    String text = TermText.of(term.name());
-    int hits = term.nodes().size();
-    double qValue = Math.max(Double.MIN_NORMAL, term.qValue());
-    double merit = -Math.log(qValue) * discount(text, hits, term.size(), complex);
-    return new RankedTerm(
-        new Candidate(text, source.title(), term.id(), qValue, null, hits, merit),
-        isSpecific(term.size(), complex));
-  }
-
-  private static boolean isSpecific(int size, Prediction complex) {
-    return size <= Math.max(SPECIFIC_SIZE, SPECIFIC_SIZE_PER_MEMBER * complex.size());
-  }
-
-  private static double discount(String text, int hits, int size, Prediction complex) {
+  /** The evidence is the negative logarithm of a p-value or a q-value. */
+  private RankedTerm ranked(
+      Citation source, Term term, int hits, double qValue, double evidence, Prediction complex) {
+    Label label = labels.computeIfAbsent(term.name(), Label::of);
     double coverage = Math.min(1, (double) hits / complex.size());
-    double brevity = Math.min(1, (double) SHORT_NAME / text.length());
-    double specificity = Math.min(1, (double) SPECIFIC_SIZE / size);
-    double directness = INDIRECT.matcher(text).find() ? INDIRECT_DISCOUNT : 1;
-    return directness * Math.pow(coverage, 0.25) * Math.sqrt(brevity * specificity);
+    double specificity = Math.min(1, (double) SPECIFIC_SIZE / term.size());
+    double merit = evidence * label.worth() * Math.pow(coverage, 0.25) * Math.sqrt(specificity);
+    return new RankedTerm(
+        new Candidate(label.text(), source.title(), term.id(), qValue, null, hits, merit),
+        term.size() <= Math.max(SPECIFIC_SIZE, SPECIFIC_SIZE_PER_MEMBER * complex.size()));
   }
 }

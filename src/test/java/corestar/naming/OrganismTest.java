@@ -46,6 +46,7 @@ class OrganismTest {
     "Trp53 Brca1 Egfr Mdm2, MOUSE",
     "CDC28 CLN2 SIC1 RPL3 ACT1, YEAST",
     "unc-54 lin-12 daf-2, WORM",
+    "F52B5.5a.2 Y110A7A.10, WORM",
     "dnaK rpoB recA, ECOLI",
     "P04637 Q00987 P38398,",
     "1 2 3,",

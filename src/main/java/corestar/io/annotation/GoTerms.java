@@ -31,6 +31,7 @@ public final class GoTerms {
   private final GeneOntology go;
   private final GeneMatch genes;
   private final int[] reachedIn;
+  private final IntList reached = new IntList();
   private int searches;
 
   public GoTerms(GeneOntology go, GeneMatch genes) {
@@ -94,12 +95,9 @@ public final class GoTerms {
         }
       }
     }
-    int[] depths =
-        IntStream.range(0, sizes.length)
-            .map(t -> sizes[t] > 0 ? withAncestors(t).length : 0)
-            .toArray();
+    int[] depths = numbers().map(t -> sizes[t] > 0 ? withAncestors(t).length : 0).toArray();
     List<Term> terms =
-        IntStream.range(0, sizes.length)
+        numbers()
             .filter(t -> sizes[t] > 0 && !ROOTS.contains(id(t)))
             .boxed()
             .sorted(Comparator.comparingInt(t -> -depths[t]))
@@ -110,11 +108,12 @@ public final class GoTerms {
 
   /** The identifiers of the kinds of protein complex that have few kinds themselves. */
   private Set<String> specificComplexes() {
+    int[] roots = numbers().filter(term -> COMPLEX_CLASSES.contains(id(term))).toArray();
     IntList complexes = new IntList();
     int[] kinds = new int[reachedIn.length];
-    for (int term = 0; term < kinds.length; term++) {
+    for (int term : numbers().filter(t -> !go.terms().get(t).isProcess()).toArray()) {
       int[] classes = closure(new int[] {term}, false);
-      if (IntStream.of(classes).skip(1).mapToObj(this::id).anyMatch(COMPLEX_CLASSES::contains)) {
+      if (IntStream.of(roots).anyMatch(root -> root != term && reachedIn[root] == searches)) {
         complexes.add(term);
         IntStream.of(classes).skip(1).forEach(broader -> kinds[broader]++);
       }
@@ -123,6 +122,10 @@ public final class GoTerms {
         .filter(term -> kinds[term] <= MOST_KINDS)
         .mapToObj(this::id)
         .collect(toSet());
+  }
+
+  private IntStream numbers() {
+    return IntStream.range(0, go.terms().size());
   }
 
   private String id(int term) {
@@ -136,18 +139,18 @@ public final class GoTerms {
   /** The terms, followed by all that they are kinds of, and parts of if that is wanted. */
   private int[] closure(int[] terms, boolean followsPartOf) {
     searches++;
-    IntList reached = new IntList();
-    reach(terms, reached);
+    reached.clear();
+    reach(terms);
     for (int i = 0; i < reached.size(); i++) {
-      reach(go.relations().isA()[reached.get(i)], reached);
+      reach(go.relations().isA()[reached.get(i)]);
       if (followsPartOf) {
-        reach(go.relations().partOf()[reached.get(i)], reached);
+        reach(go.relations().partOf()[reached.get(i)]);
       }
     }
     return reached.toArray();
   }
 
-  private void reach(int[] terms, IntList reached) {
+  private void reach(int[] terms) {
     for (int term : terms) {
       if (reachedIn[term] != searches) {
         reachedIn[term] = searches;
