@@ -5,6 +5,7 @@ import static corestar.analysis.Analysis.COMPARE;
 import static corestar.analysis.Analysis.STAR;
 
 import corestar.analysis.report.HubMeasure;
+import corestar.naming.Organism;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ public enum Option {
       Kind.SHARE,
       Scope.FIND,
       Section.BASIC,
-      "From 0.1 for few, large complexes to 0.9 for small, tight ones. Default: 0.4."),
+      "One scale for all complexes, from 0.1 for few, large ones to 0.9 for small, tight ones. Default: the scale is chosen region by region."),
   WEIGHTED(
       "Use scores as edit costs",
       Kind.FLAG,
@@ -130,7 +131,7 @@ public enum Option {
       Scope.CLUSTERINGS,
       Section.EVALUATION,
       List.of("network", "file"),
-      "Whether a cluster's terms are compared with the annotated proteins of the network, or with all those of the file, as suits the network of a gene list. Default: network."),
+      "Whether a cluster's terms are compared with the annotated proteins of the network, or with all those of the file, as suits the network of a gene list. Default: network; for names, the one that suits the network's size."),
   ESSENTIAL(
       "Essential genes",
       Kind.FILE,
@@ -194,7 +195,61 @@ public enum Option {
       Scope.HUBS,
       Section.BASIC,
       HubMeasure.keys(),
-      "The measure that picks the hubs. Default: star.");
+      "The measure that picks the hubs. Default: star, or weighted_degree for a table that scores nearly all pairs."),
+  VARY_SCALE(
+      "Choose the scale region by region",
+      Kind.FLAG,
+      Scope.FIND,
+      Section.ADVANCED,
+      "Search at several granularities, and keep the best complexes of each region. Default: on, unless a granularity is given."),
+  MIN_SIZE(
+      "Fewest members",
+      Kind.COUNT,
+      Scope.FIND,
+      Section.ADVANCED,
+      "The fewest members that a complex may have; 2 lists dimers too. Default: 3."),
+  MAX_SIZE(
+      "Most members",
+      Kind.COUNT,
+      Scope.FIND,
+      Section.ADVANCED,
+      "The most members that a complex may have. Default: any number."),
+  ABSOLUTE(
+      "Count negative correlations",
+      Kind.FLAG,
+      Scope.FIND_AND_HUBS,
+      Section.ADVANCED,
+      "Count a negative score by its absolute value. Without this, a negative correlation is no evidence."),
+  ORGANISM(
+      "Organism to name complexes for",
+      Scope.CLUSTERINGS,
+      Section.EVALUATION,
+      Organism.words(),
+      "Name the complexes from this organism's Gene Ontology and Complex Portal. The first time, these are downloaded from their publishers; nothing of yours is sent."),
+  REFRESH_ANNOTATIONS(
+      "Download annotations again",
+      Kind.FLAG,
+      Scope.CLUSTERINGS,
+      Section.EVALUATION,
+      "Download the organism's annotations again, in place of those in the cache."),
+  VALUES(
+      "Table of fold changes",
+      Kind.FILE,
+      Scope.CLUSTERINGS,
+      Section.EVALUATION,
+      "A table with a number for each protein in one or several columns, such as log fold changes, to see which complexes changed."),
+  VALUE_COLUMNS(
+      "Columns of fold changes",
+      Kind.TEXT,
+      Scope.CLUSTERINGS,
+      Section.EVALUATION,
+      "The columns with those numbers, with commas between them: in the table of fold changes if one is given, else node columns in Cytoscape. Default: the table's fold changes, or all its numbers."),
+  CERTIFICATE(
+      "Certificate",
+      Kind.FLAG,
+      Scope.CLUSTERS,
+      Section.ADVANCED,
+      "Also write certificate.json, from which corestar verify recomputes a lower bound in exact arithmetic. The search then gets half of the time limit.");
 
   /** The values that an option takes. */
   public enum Kind {
@@ -226,6 +281,7 @@ public enum Option {
     EDITING,
     EDIT_COSTS,
     FIND,
+    FIND_AND_HUBS,
     CLUSTERS,
     RANKINGS,
     STARS,
@@ -294,6 +350,11 @@ public enum Option {
     return section;
   }
 
+  /** Whether its value is the name of a file, at least on the command line. */
+  public boolean mayNameFile() {
+    return kind == Kind.FILE || this == PAIRS || this == NODES;
+  }
+
   boolean appliesTo(Analysis analysis) {
     boolean model = analysis.findsClusters();
     return switch (scope) {
@@ -304,6 +365,7 @@ public enum Option {
       case EDITING -> model || analysis == COMPARE;
       case EDIT_COSTS -> analysis.model().isPresent() || analysis == COMPARE;
       case FIND -> analysis == Analysis.FIND;
+      case FIND_AND_HUBS -> analysis == Analysis.FIND || analysis == Analysis.HUBS;
       case CLUSTERS -> analysis == CLUSTER;
       case RANKINGS -> analysis.ranksNodes();
       case HUBS -> analysis == Analysis.HUBS;

@@ -3,6 +3,7 @@ package corestar.analysis;
 import corestar.result.AnalysedNetwork;
 import corestar.result.AnalysisResult;
 import corestar.result.Appendix;
+import corestar.result.Interpretation;
 import corestar.result.Outcome;
 import corestar.result.Provenance;
 import corestar.result.TabularOutcome;
@@ -30,6 +31,7 @@ public final class ReleasedResults {
             outcome,
             Appendix.of(appendix),
             result.evaluation(),
+            Interpretation.NONE,
             result.warnings(),
             Provenance.of(result.seconds()))
         .withNames(result.evaluation().clusterNames());

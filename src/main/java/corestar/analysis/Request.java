@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import corestar.analysis.report.HubMeasure;
 import corestar.complexes.Discovery;
 import corestar.graph.InputException;
+import corestar.naming.Organism;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ public final class Request {
 
   private final Analysis analysis;
   private final Function<Option, String> spelling;
+  private final Set<Option> given;
   private final Map<Option, Object> values = new EnumMap<>(Option.class);
 
   /**
@@ -36,12 +39,13 @@ public final class Request {
   public Request(Analysis analysis, Map<Option, String> given, Function<Option, String> spelling) {
     this.analysis = analysis;
     this.spelling = spelling;
+    this.given = Set.copyOf(given.keySet());
     given.forEach((option, text) -> values.put(option, parse(option, text.strip())));
     values.putIfAbsent(Option.METHOD, analysis.methods().get(0));
     values.putIfAbsent(Option.SEED, 1L);
     values.putIfAbsent(Option.THREADS, Runtime.getRuntime().availableProcessors());
     if (analysis == Analysis.FIND) {
-      values.putIfAbsent(Option.GRANULARITY, Discovery.DEFAULT_GRANULARITY);
+      settleScale();
     } else if (method() == Method.AUTO) {
       values.putIfAbsent(Option.TIME_LIMIT, AUTO_SECONDS);
     }
@@ -51,6 +55,7 @@ public final class Request {
     }
     requireTogether(Option.ONTOLOGY, Option.ANNOTATIONS);
     requireTogether(Option.ANNOTATIONS, Option.ONTOLOGY);
+    requireTogether(Option.REFRESH_ANNOTATIONS, Option.ORGANISM);
     if (isSet(Option.DELETIONS_ONLY) && isSet(Option.INSERT_COST)) {
       throw new InputException(
           nameOf(Option.INSERT_COST) + " has no use with " + nameOf(Option.DELETIONS_ONLY));
@@ -60,6 +65,7 @@ public final class Request {
   private Request(Request other) {
     this.analysis = other.analysis;
     this.spelling = other.spelling;
+    this.given = other.given;
     values.putAll(other.values);
   }
 
@@ -92,9 +98,15 @@ public final class Request {
     return !values.getOrDefault(option, false).equals(false);
   }
 
+  /** Whether the user gave the option, so that its value is no default. */
+  public boolean isGiven(Option option) {
+    return given.contains(option);
+  }
+
   /** Whether an option is set that cannot do without scores. */
   public boolean usesScores() {
-    return Stream.of(Option.THRESHOLD, Option.WEIGHTED, Option.RESAMPLE).anyMatch(this::isSet);
+    return Stream.of(Option.THRESHOLD, Option.WEIGHTED, Option.RESAMPLE).anyMatch(this::isSet)
+        || text(Option.RANK_BY).filter(HubMeasure.WEIGHTED_DEGREE.key()::equals).isPresent();
   }
 
   public Optional<Double> number(Option option) {
@@ -130,6 +142,18 @@ public final class Request {
     return Optional.ofNullable(values.get(option)).map(type::cast);
   }
 
+  /**
+   * The options in force repeat the run, so the usual granularity may stand beside varied scales.
+   */
+  private void settleScale() {
+    values.putIfAbsent(Option.VARY_SCALE, !isSet(Option.GRANULARITY));
+    values.putIfAbsent(Option.GRANULARITY, Discovery.DEFAULT_GRANULARITY);
+    if (isSet(Option.VARY_SCALE)
+        && number(Option.GRANULARITY).orElseThrow() != Discovery.DEFAULT_GRANULARITY) {
+      values.put(Option.VARY_SCALE, false);
+    }
+  }
+
   private void requireTogether(Option option, Option needed) {
     if (isSet(option) && !isSet(needed)) {
       throw new InputException(nameOf(option) + " needs " + nameOf(needed) + " as well");
@@ -150,7 +174,12 @@ public final class Request {
       case TEXT, FILE -> text;
       case FLAG -> parseFlag(option, text);
       case METHOD -> parseChoice(option, text, analysis.methods(), Method::key);
-      case CHOICE -> parseChoice(option, text, option.choices(), word -> word);
+      case CHOICE ->
+          parseChoice(
+              option,
+              option == Option.ORGANISM ? Organism.of(text).word() : text,
+              option.choices(),
+              word -> word);
       case NUMBER -> parseNumber(option, text, "a number", x -> true).doubleValue();
       case POSITIVE_NUMBER ->
           parseNumber(option, text, "a number above 0", x -> x > 0).doubleValue();

@@ -3,20 +3,22 @@ package corestar.cli;
 import static java.util.stream.Collectors.joining;
 
 import corestar.analysis.Analysis;
-import corestar.analysis.Input;
 import corestar.analysis.Method;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
 import corestar.analysis.Version;
 import corestar.analysis.pipeline.Pipeline;
+import corestar.analysis.request.Study;
 import corestar.figure.scene.Presentation;
 import corestar.io.Json;
-import corestar.io.NetworkFiles;
 import corestar.io.ResultFiles;
 import corestar.io.ResultFolder;
 import corestar.io.ResultFolder.Written;
+import corestar.io.Studies;
+import corestar.io.download.AnnotationCache;
 import corestar.io.network.ReadOption;
 import corestar.mip.scip.Scip;
+import corestar.naming.Organism;
 import corestar.result.AnalysisResult;
 import corestar.result.present.ResultReport;
 import corestar.run.Progress;
@@ -26,6 +28,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -40,17 +43,27 @@ record AnalysisCommand(Analysis analysis) {
     CommandSpec spec =
         CommandSpec.wrapWithoutInspection(this).version("CoreStar " + Version.current());
     spec.usageMessage()
-        .customSynopsis("corestar " + analysis.key() + " NETWORK [options]")
+        .customSynopsis(
+            "corestar "
+                + analysis.key()
+                + (takesSeveral() ? " NETWORK..." : " NETWORK")
+                + " [options]")
         .description(analysis.description())
         .longOptionsMaxWidth(24)
         .sortOptions(false);
     spec.addPositional(
         PositionalParamSpec.builder()
             .paramLabel("NETWORK")
-            .index("0")
+            .index(takesSeveral() ? "0..*" : "0")
+            .arity(takesSeveral() ? "1..*" : "1")
             .required(true)
-            .type(String.class)
-            .description("A table of interactions, a STRING or BioGRID download, or a graph file.")
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .description(
+                "A table of interactions, a STRING or BioGRID download, or a graph file."
+                    + (takesSeveral()
+                        ? " Several screens, tissues or conditions give one set of complexes."
+                        : ""))
             .build());
     spec.addOption(option(OUT, "DIR", "Write the tables, the figures and summary.json here."));
     spec.addOption(option(JSON, "", "Print summary.json instead of the summary in words."));
@@ -71,18 +84,25 @@ record AnalysisCommand(Analysis analysis) {
     FigureFlags flags =
         new FigureFlags(analysis, flag -> valueOf(flag, parsed), folder.isPresent());
     folder.ifPresent(ResultFolder::requireWritable);
+    List<Path> networks =
+        parsed.matchedPositional(0).<List<String>>getValue().stream().map(Path::of).toList();
+    announceDownloads(request, terminal);
     List<String> aboutColours = new ArrayList<>();
     AnalysisResult result;
     Optional<Written> written;
     try (ProgressLine progress = new ProgressLine(terminal)) {
-      Path network = Path.of(parsed.matchedPositionalValue(0, ""));
-      Input input = NetworkFiles.read(network, readOptions(parsed), request, progress);
-      Presentation figures = flags.presentation(input, aboutColours::add);
+      Study study = Studies.read(networks, readOptions(parsed), request, progress);
+      Presentation figures = flags.presentation(study.input(), aboutColours::add);
       // Until here there is no result to save, so Ctrl-C just ends the process.
       terminal.onInterrupt().accept(progress::cancel);
-      result = Pipeline.run(request, input, new Scip(), progress);
+      result = Pipeline.run(request, study, new Scip(), progress);
       progress.show(Progress.of("Writing", Double.NaN));
-      written = folder.map(path -> ResultFiles.write(result, figures, path));
+      List<Path> read =
+          parsed.matchedArgs().stream()
+              .flatMap(argument -> argument.stringValues().stream())
+              .flatMap(name -> Studies.fileNamed(name).stream())
+              .toList();
+      written = folder.map(path -> ResultFiles.write(result, figures, path, read));
     }
     ResultReport shown = new ResultReport(result);
     if (parsed.hasMatchedOption(JSON)) {
@@ -97,6 +117,24 @@ record AnalysisCommand(Analysis analysis) {
     result.warnings().forEach(terminal::warn);
     aboutColours.forEach(terminal::warn);
     written.ifPresent(w -> w.warnings().forEach(terminal::warn));
+    terminal.requireWritten();
+  }
+
+  private boolean takesSeveral() {
+    return analysis == Analysis.FIND;
+  }
+
+  /** Naming the organism is the consent, so this only tells. */
+  private static void announceDownloads(Request request, Terminal terminal) {
+    boolean refresh = request.isSet(Option.REFRESH_ANNOTATIONS);
+    request.text(Option.ORGANISM).map(Organism::of).stream()
+        .flatMap(
+            organism -> AnnotationCache.of(new Properties()).missing(organism, refresh).stream())
+        .forEach(
+            file ->
+                terminal.note(
+                    "Downloading %s (%s) from %s"
+                        .formatted(file.title(), file.licence(), file.address())));
   }
 
   private Request request(ParseResult parsed) {
@@ -107,7 +145,7 @@ record AnalysisCommand(Analysis analysis) {
     return new Request(analysis, given, Option::flag);
   }
 
-  private static Map<ReadOption, String> readOptions(ParseResult parsed) {
+  static Map<ReadOption, String> readOptions(ParseResult parsed) {
     Map<ReadOption, String> given = new EnumMap<>(ReadOption.class);
     for (ReadOption option : ReadOption.values()) {
       valueOf(option.flag(), parsed).ifPresent(value -> given.put(option, value));
@@ -115,13 +153,13 @@ record AnalysisCommand(Analysis analysis) {
     return given;
   }
 
-  private static Optional<String> valueOf(String flag, ParseResult parsed) {
+  static Optional<String> valueOf(String flag, ParseResult parsed) {
     return Optional.ofNullable(parsed.matchedOption(flag))
         .map(option -> option.<Object>getValue().toString());
   }
 
   /** Without a label for its value, an option is a flag. */
-  private static OptionSpec option(String flag, String label, String help) {
+  static OptionSpec option(String flag, String label, String help) {
     OptionSpec.Builder option = OptionSpec.builder(flag).description(help.replace("%", "%%"));
     return (label.isEmpty() ? option : option.paramLabel(label).type(String.class)).build();
   }
@@ -134,7 +172,12 @@ record AnalysisCommand(Analysis analysis) {
       case METHOD -> "METHOD";
       case FILE -> "FILE";
       case CHOICE -> "WORD";
-      case TEXT -> option == Option.PAIRS ? "FILE" : option == Option.NODES ? "NAMES" : "COLUMN";
+      case TEXT ->
+          option == Option.PAIRS
+              ? "FILE"
+              : option == Option.NODES
+                  ? "NAMES"
+                  : option == Option.VALUE_COLUMNS ? "COLUMNS" : "COLUMN";
     };
   }
 

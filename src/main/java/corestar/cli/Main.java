@@ -30,7 +30,9 @@ public final class Main {
       return ExitCode.OK;
     } catch (ParameterException e) {
       return terminal.fail(explain(e), ExitCode.USAGE);
-    } catch (InputException | InvalidPathException e) {
+    } catch (InvalidPathException e) {
+      return terminal.fail(explain(e), ExitCode.USAGE);
+    } catch (InputException e) {
       return terminal.fail(String.valueOf(e.getMessage()), ExitCode.USAGE);
     } catch (UncheckedIOException e) {
       return terminal.fail(String.valueOf(e.getMessage()), ExitCode.SOFTWARE);
@@ -90,6 +92,14 @@ public final class Main {
     List<String> similar = unmatched.getSuggestions();
     String hint = similar.isEmpty() ? "" : " (there is " + String.join(", ", similar) + ")";
     return command.getCommandName() + " has no option " + word + hint + help;
+  }
+
+  /** Java spells file names in the locale's encoding, which under LC_ALL=C has no accents. */
+  private static String explain(InvalidPathException problem) {
+    return problem.getInput().chars().allMatch(c -> c < 128)
+        ? String.valueOf(problem.getMessage())
+        : "The name \"%s\" has letters that this locale cannot spell. Run again with LC_ALL=C.UTF-8, or rename the file"
+            .formatted(problem.getInput());
   }
 
   private static String commands(CommandLine root) {

@@ -1,7 +1,9 @@
 package corestar.cli;
 
 import java.io.Console;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
@@ -31,7 +33,21 @@ record Terminal(
   }
 
   void warn(String sentence) {
-    err.println("Warning: " + printable(sentence));
+    note("Warning: " + sentence);
+  }
+
+  /** Beside the result, so that it does not get into what a script reads. */
+  void note(String line) {
+    err.println(printable(line));
+  }
+
+  /** A writer keeps its failures to itself, such as that of a full disk. */
+  void requireWritten() {
+    if (out.checkError()) {
+      String cause =
+          "The summary could not be written to standard output; is the disk full, or the pipe closed?";
+      throw new UncheckedIOException(cause, new IOException(cause));
+    }
   }
 
   /** Returns the exit status that it is given. */

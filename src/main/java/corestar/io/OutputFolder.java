@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,14 +25,16 @@ import java.util.zip.CheckedInputStream;
  * Replaces one set of files in a folder by another, all or none.
  *
  * <p>A hidden manifest lists the files of the last set with their checksums. A file that is not in
- * it, or has changed since, is the user's and is never removed or overwritten.
+ * it, or has changed since, is the user's and is never removed or overwritten. A file that the run
+ * has read even keeps its name.
  */
 final class OutputFolder {
   private static final String MANIFEST = ".corestar-files";
   private static final String MANIFEST_FORMAT = "CoreStar files, format 1";
 
   private final Path folder;
-  private final Path staging;
+  private final StagingFolder staging;
+  private final List<Path> inputs;
   private final Deque<Move> moves = new ArrayDeque<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -42,9 +46,10 @@ final class OutputFolder {
 
   private record Move(Path from, Path to) {}
 
-  private OutputFolder(Path folder) throws IOException {
-    this.folder = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
-    this.staging = Files.createTempDirectory(this.folder, ".corestar-");
+  private OutputFolder(Path folder, StagingFolder staging, List<Path> inputs) {
+    this.folder = folder;
+    this.staging = staging;
+    this.inputs = inputs;
   }
 
   static void requireWritable(Path folder) {
@@ -58,18 +63,51 @@ final class OutputFolder {
     }
   }
 
-  /** Files arrive in the map's order. Returns a sentence for each that had to make way. */
-  static List<String> replace(Path folder, Map<String, Content> files) throws IOException {
+  /**
+   * Files arrive in the map's order.
+   *
+   * @param inputs the files that the run has read
+   * @return the names that they got, and a sentence for each file that had to make way
+   */
+  static ResultFolder.Written replace(Path folder, Map<String, Content> files, List<Path> inputs)
+      throws IOException {
     requireWritable(folder);
-    OutputFolder output = new OutputFolder(folder);
-    try {
-      output.stage(files);
-      output.commit(List.copyOf(files.keySet()));
-    } finally {
-      output.undoMoves();
-      output.removeStaging();
+    try (StagingFolder staging =
+        new StagingFolder(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+      OutputFolder output = new OutputFolder(folder, staging, inputs);
+      Map<String, Content> named = new LinkedHashMap<>();
+      for (Map.Entry<String, Content> file : files.entrySet()) {
+        named.put(output.besideInputs(file.getKey()), file.getValue());
+      }
+      try {
+        output.stage(named);
+        output.commit(List.copyOf(named.keySet()));
+      } finally {
+        output.undoMoves();
+      }
+      return new ResultFolder.Written(List.copyOf(named.keySet()), output.notes);
     }
-    return output.notes;
+  }
+
+  private String besideInputs(String name) throws IOException {
+    String free = name;
+    while (isInput(free)) {
+      free = "new-" + free;
+    }
+    if (!free.equals(name)) {
+      notes.add("This run read %s, so that stays, and the new one is %s.".formatted(name, free));
+    }
+    return free;
+  }
+
+  private boolean isInput(String name) throws IOException {
+    Path file = folder.resolve(name);
+    for (Path input : inputs) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void stage(Map<String, Content> files) throws IOException {
@@ -107,6 +145,7 @@ final class OutputFolder {
         String name = line.substring(line.indexOf(' ') + 1);
         if (name.matches("\\w[\\w.-]*")
             && Files.isRegularFile(folder.resolve(name), NOFOLLOW_LINKS)
+            && !isInput(name)
             && line.equals(checksum(folder.resolve(name)) + " " + name)) {
           names.push(name);
         }
@@ -127,7 +166,18 @@ final class OutputFolder {
   }
 
   private void move(Path from, Path to) throws IOException {
-    Files.move(from, to);
+    try {
+      Files.move(from, to);
+    } catch (FileSystemException e) {
+      if (!folder.resolve(from.getFileName()).equals(from)) {
+        throw e;
+      }
+      // Windows does not move a file that a viewer or a spreadsheet has open.
+      throw new IOException(
+          from.getFileName()
+              + " cannot be replaced. If it is open in another program, close the file and try again",
+          e);
+    }
     moves.push(new Move(from, to));
   }
 
@@ -135,15 +185,6 @@ final class OutputFolder {
     for (Move move : moves) {
       Files.move(move.to(), move.from());
     }
-  }
-
-  private void removeStaging() throws IOException {
-    try (Stream<Path> left = Files.list(staging)) {
-      for (Path file : left.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(staging);
   }
 
   private static long checksum(Path file) throws IOException {

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import corestar.analysis.Chart;
 import corestar.analysis.Findings;
+import corestar.analysis.Option;
+import corestar.analysis.Request;
 import corestar.analysis.report.ResultTable;
 import corestar.figure.ResultFigures;
 import corestar.figure.chart.Charts;
@@ -28,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Writes the files of a result, all or none. They replace those of an earlier result in the same
@@ -49,6 +52,13 @@ public final class ResultFiles {
 
   /** Writes everything: summary, tables, charts, methods paragraph, figures, GraphML and CX2. */
   public static Written write(AnalysisResult result, Presentation figures, Path folder) {
+    return write(result, figures, folder, List.of());
+  }
+
+  /** Leaves alone the files that the request names, and these others that the run has read. */
+  public static Written write(
+      AnalysisResult result, Presentation figures, Path folder, List<Path> alsoRead) {
+    List<Path> inputs = Stream.concat(alsoRead.stream(), filesOf(result.request())).toList();
     ResultReport shown = new ResultReport(result);
     List<String> warnings = new ArrayList<>();
     Map<String, Content> files = new LinkedHashMap<>();
@@ -61,7 +71,8 @@ public final class ResultFiles {
         List.of(
             () -> drawn.ifPresent(ResultFigures::places),
             () -> {
-              Written written = write(shown, result.evaluation().charts(), methods, files, folder);
+              Written written =
+                  write(shown, result.evaluation().charts(), methods, files, folder, inputs);
               names.addAll(written.files());
               warnings.addAll(written.warnings());
             });
@@ -76,7 +87,8 @@ public final class ResultFiles {
       List<Chart> charts,
       String methods,
       Map<String, Content> more,
-      Path folder) {
+      Path folder,
+      List<Path> inputs) {
     Map<String, Content> files = new LinkedHashMap<>();
     List<ResultTable> tables = findings.resultTables();
     ClusterMembers.of(tables, findings.labels()).ifPresent(members -> addGeneSets(members, files));
@@ -93,11 +105,18 @@ public final class ResultFiles {
     // Last, so that a script that waits for it finds all the others.
     files.put("summary.json", text(out -> out.write(Json.of(findings.figures()) + "\n")));
     try {
-      return new Written(List.copyOf(files.keySet()), OutputFolder.replace(folder, files));
+      return OutputFolder.replace(folder, files, inputs);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "Results could not be written to " + folder + ": " + e.getMessage(), e);
     }
+  }
+
+  private static Stream<Path> filesOf(Request request) {
+    return Stream.of(Option.values())
+        .filter(Option::mayNameFile)
+        .flatMap(option -> request.text(option).stream())
+        .flatMap(name -> Studies.fileNamed(name).stream());
   }
 
   private static void addNetworks(

@@ -38,6 +38,6 @@ public final class ResultFolder {
 
   /** Writes what needs no network: summary, tables, charts and methods paragraph. */
   public static Written write(Findings findings, List<Chart> charts, String methods, Path folder) {
-    return ResultFiles.write(findings, charts, methods, Map.of(), folder);
+    return ResultFiles.write(findings, charts, methods, Map.of(), folder, List.of());
   }
 }

@@ -28,6 +28,11 @@ public final class Numbers {
     return tidy(Math.round(1e4 * value) / 1e4);
   }
 
+  /** With four significant digits, however small it is. */
+  public static double probability(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue();
+  }
+
   /** The shortest decimal of single precision, so that sums in another order stay tied. */
   public static BigDecimal singlePrecision(double value) {
     return new BigDecimal(Float.toString((float) value));
@@ -68,11 +73,17 @@ public final class Numbers {
       return "proven optimal";
     }
     double percent = 100 * (cost - lowerBound) / lowerBound;
-    if (!(lowerBound > 0 && percent <= LOOSEST_PERCENT)) {
+    if (!isTellingBound(cost, lowerBound)) {
       return "best found, not proven";
     }
     double shown = percent < 0.1 ? Math.ceil(100 * percent) / 100 : Math.ceil(10 * percent) / 10;
     return "at most " + inWords(shown) + "% above optimal";
+  }
+
+  /** Whether a bound is close enough to say something about the answer. */
+  public static boolean isTellingBound(double cost, double lowerBound) {
+    return lowerBound >= cost
+        || (lowerBound > 0 && 100 * (cost - lowerBound) / lowerBound <= LOOSEST_PERCENT);
   }
 
   /** Such as "costs 12 and is proven optimal". */

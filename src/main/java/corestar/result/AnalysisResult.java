@@ -20,6 +20,7 @@ public record AnalysisResult(
     Outcome outcome,
     Appendix appendix,
     Evaluation evaluation,
+    Interpretation interpretation,
     List<String> warnings,
     Provenance provenance) {
 
@@ -38,11 +39,22 @@ public record AnalysisResult(
   }
 
   public AnalysisResult withOutcome(Outcome other) {
-    return new AnalysisResult(request, network, other, appendix, evaluation, warnings, provenance);
+    return with(other, interpretation);
+  }
+
+  public AnalysisResult with(Outcome other, Interpretation itsInterpretation) {
+    return new AnalysisResult(
+        request, network, other, appendix, evaluation, itsInterpretation, warnings, provenance);
   }
 
   public AnalysisResult withNetwork(AnalysedNetwork other) {
-    return new AnalysisResult(request, other, outcome, appendix, evaluation, warnings, provenance);
+    return new AnalysisResult(
+        request, other, outcome, appendix, evaluation, interpretation, warnings, provenance);
+  }
+
+  public AnalysisResult withProvenance(Provenance other) {
+    return new AnalysisResult(
+        request, network, outcome, appendix, evaluation, interpretation, warnings, other);
   }
 
   public AnalysisResult withLabels(List<String> labels) {
@@ -52,7 +64,8 @@ public record AnalysisResult(
 
   public AnalysisResult withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList();
-    return new AnalysisResult(request, network, outcome, appendix, evaluation, all, provenance);
+    return new AnalysisResult(
+        request, network, outcome, appendix, evaluation, interpretation, all, provenance);
   }
 
   /** Names the complexes whose numbers are in the map. */

@@ -14,7 +14,11 @@ public sealed interface Complexes extends Outcome permits FindOutcome, EditingOu
   EditList edits();
 
   /** The same outcome with other complexes. */
-  Complexes with(List<ProteinComplex> others);
+  Complexes with(List<ProteinComplex> others, EditList theirEdits);
+
+  default Complexes with(List<ProteinComplex> others) {
+    return with(others, edits());
+  }
 
   default Complexes map(UnaryOperator<ProteinComplex> change) {
     return with(list().stream().map(change).toList());
@@ -41,8 +45,6 @@ public sealed interface Complexes extends Outcome permits FindOutcome, EditingOu
   }
 
   default List<Prediction> predictions() {
-    return list().stream()
-        .map(complex -> new Prediction(complex.number(), complex.core(), complex.periphery()))
-        .toList();
+    return list().stream().map(ProteinComplex::prediction).toList();
   }
 }

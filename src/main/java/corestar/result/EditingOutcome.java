@@ -49,8 +49,8 @@ public record EditingOutcome(
   }
 
   @Override
-  public EditingOutcome with(List<ProteinComplex> others) {
-    return new EditingOutcome(others, edits, model, cost, lowerBound, clusterOf, attachedTo);
+  public EditingOutcome with(List<ProteinComplex> others, EditList theirEdits) {
+    return new EditingOutcome(others, theirEdits, model, cost, lowerBound, clusterOf, attachedTo);
   }
 
   private static List<ProteinComplex> complexesOf(Clustering clustering, Rater rater) {

@@ -1,11 +1,10 @@
 package corestar.result;
 
 import corestar.complexes.Evidence;
-import corestar.complexes.FoundComplex;
+import corestar.complexes.EvidenceLayer;
 import corestar.complexes.FoundComplexes;
 import corestar.complexes.SearchSummary;
 import corestar.complexes.Significance;
-import corestar.editing.Edit;
 import corestar.editing.OverlapEdits;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,21 +24,26 @@ public record FindOutcome(
     implements Complexes {
 
   public static FindOutcome of(FoundComplexes found) {
-    List<FoundComplex> complexes = found.complexes();
-    List<Edit> edits =
-        OverlapEdits.of(
-            found.evidence().graph(),
-            complexes.stream().map(FoundComplex::core).toList(),
-            complexes.stream().map(FoundComplex::periphery).toList(),
-            found.discovery().costs()::weight);
+    List<ProteinComplex> complexes =
+        IntStream.rangeClosed(1, found.complexes().size())
+            .mapToObj(
+                number -> new ProteinComplex(number, number, "", found.complexes().get(number - 1)))
+            .toList();
     return new FindOutcome(
-        IntStream.rangeClosed(1, complexes.size())
-            .mapToObj(number -> new ProteinComplex(number, number, "", complexes.get(number - 1)))
-            .toList(),
-        EditList.rated(edits, found.evidence()::affinities),
+        complexes,
+        editsOf(complexes, found.evidence(), found.discovery().costs()::weight),
         found.evidence(),
         found.significance(),
         found.search());
+  }
+
+  /** The edits that these complexes stand for. */
+  public static EditList editsOf(
+      List<ProteinComplex> complexes, Evidence evidence, OverlapEdits.PairWeight weight) {
+    List<int[]> cores = complexes.stream().map(ProteinComplex::core).toList();
+    List<int[]> peripheries = complexes.stream().map(ProteinComplex::periphery).toList();
+    return EditList.rated(
+        OverlapEdits.of(evidence.graph(), cores, peripheries, weight), evidence::affinities);
   }
 
   @Override
@@ -48,8 +52,15 @@ public record FindOutcome(
   }
 
   @Override
-  public FindOutcome with(List<ProteinComplex> others) {
-    return new FindOutcome(others, edits, evidence, significance, search);
+  public FindOutcome with(List<ProteinComplex> others, EditList theirEdits) {
+    return new FindOutcome(others, theirEdits, evidence, significance, search);
+  }
+
+  /** The names of the networks, if there are several. */
+  public List<String> networks() {
+    return evidence.layers().size() == 1
+        ? List.of()
+        : evidence.layers().stream().map(EvidenceLayer::name).toList();
   }
 
   /** How many complexes are significant. */

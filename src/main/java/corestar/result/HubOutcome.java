@@ -25,9 +25,16 @@ public record HubOutcome(
     return best(rankedBy, count);
   }
 
+  /** The measures that have a say in the agreement. Two others are variants of these. */
+  public List<HubMeasure> voting() {
+    return measures.keySet().stream()
+        .filter(it -> it != HubMeasure.HARMONIC_CLOSENESS && it != HubMeasure.WEIGHTED_DEGREE)
+        .toList();
+  }
+
   /** The measures that count a node among their hubs, ties included. */
   public List<HubMeasure> agreeingOn(int v) {
-    return measures.keySet().stream().filter(it -> values(it).ranks()[v] <= count).toList();
+    return voting().stream().filter(it -> values(it).ranks()[v] <= count).toList();
   }
 
   @Override

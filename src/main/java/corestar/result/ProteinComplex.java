@@ -1,6 +1,7 @@
 package corestar.result;
 
 import corestar.complexes.FoundComplex;
+import corestar.evaluation.Prediction;
 import java.util.List;
 
 /**
@@ -36,7 +37,16 @@ public record ProteinComplex(int number, int rank, String name, FoundComplex fou
 
   /** An editing model's cluster of one node and its neighbours is no complex. */
   public boolean isComplex() {
-    return core().length > 1 || found.members().stream().anyMatch(it -> it.membership() > 0);
+    return core().length > 1 || !Double.isNaN(members().get(0).membership());
+  }
+
+  /** As evaluations take it. */
+  public Prediction prediction() {
+    return new Prediction(number, core(), periphery());
+  }
+
+  public ProteinComplex with(FoundComplex other) {
+    return new ProteinComplex(number, rank, name, other);
   }
 
   public ProteinComplex named(String text) {

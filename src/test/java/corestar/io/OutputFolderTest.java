@@ -20,23 +20,22 @@ class OutputFolderTest {
 
   @Test
   void aNewSetRemovesTheLastOneAndNothingElse() throws IOException {
-    OutputFolder.replace(folder, Map.of("a.tsv", text("1"), "stale.tsv", text("1")));
+    replace(folder, Map.of("a.tsv", text("1"), "stale.tsv", text("1")));
     Files.writeString(folder.resolve("notes.tsv"), "mine");
 
-    assertThat(OutputFolder.replace(folder, Map.of("a.tsv", text("2")))).isEmpty();
+    assertThat(replace(folder, Map.of("a.tsv", text("2")))).isEmpty();
     assertThat(folder.toFile().list()).containsOnly(".corestar-files", "a.tsv", "notes.tsv");
     assertThat(folder.resolve("a.tsv")).hasContent("2");
   }
 
   @Test
   void aFileThatTheUserMadeOrEditedIsKept() throws IOException {
-    OutputFolder.replace(folder, Map.of("a.tsv", text("1"), "stale.tsv", text("1")));
+    replace(folder, Map.of("a.tsv", text("1"), "stale.tsv", text("1")));
     for (String name : List.of("a.tsv", "b.tsv", "stale.tsv")) {
       Files.writeString(folder.resolve(name), "mine");
     }
 
-    assertThat(OutputFolder.replace(folder, Map.of("a.tsv", text("2"), "b.tsv", text("2"))))
-        .hasSize(2);
+    assertThat(replace(folder, Map.of("a.tsv", text("2"), "b.tsv", text("2")))).hasSize(2);
     for (String name : List.of("kept-1-a.tsv", "kept-1-b.tsv", "stale.tsv")) {
       assertThat(folder.resolve(name)).hasContent("mine");
     }
@@ -66,19 +65,23 @@ class OutputFolderTest {
     Path inner = Files.createDirectory(folder.resolve("inner"));
     Files.writeString(inner.resolve(".corestar-files"), "0 ../empty\n");
 
-    OutputFolder.replace(inner, Map.of());
+    replace(inner, Map.of());
 
     assertThat(outside).exists();
   }
 
   private void assertFailureChangesNothing(Content failing) throws IOException {
-    OutputFolder.replace(folder, Map.of("a.tsv", text("1")));
+    replace(folder, Map.of("a.tsv", text("1")));
     Map<String, Content> files = new LinkedHashMap<>(Map.of("a.tsv", text("2")));
     files.put("b.tsv", failing);
 
-    assertThatThrownBy(() -> OutputFolder.replace(folder, files)).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> replace(folder, files)).isInstanceOf(IOException.class);
     assertThat(folder.toFile().list()).containsOnly(".corestar-files", "a.tsv");
     assertThat(folder.resolve("a.tsv")).hasContent("1");
+  }
+
+  private static List<String> replace(Path folder, Map<String, Content> files) throws IOException {
+    return OutputFolder.replace(folder, files, List.of()).warnings();
   }
 
   private static Content text(String text) {

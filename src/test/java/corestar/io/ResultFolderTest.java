@@ -37,7 +37,7 @@ class ResultFolderTest {
 
     assertThat(folder.resolve("members.tsv"))
         .hasContent(
-            "cluster\tnode\trole\n1\ta, b\tcore\n1\t'=b\tcore\n1\t\"c\td\"\tcore\n1\td\tperiphery");
+            "cluster\tnode\trole\ttier\n1\ta, b\tcore\tcore\n1\t'=b\tcore\tcore\n1\t\"c\td\"\tcore\tcore\n1\td\tperiphery\tloose");
     assertThat(folder.resolve("clusters.gmt")).hasContent("cluster_1\tna\ta, b\t'=b\tc d\td");
     assertThat(folder.resolve("clusters_labels.gmt")).doesNotExist();
   }
@@ -48,7 +48,7 @@ class ResultFolderTest {
 
     assertThat(folder.resolve("members.tsv"))
         .content()
-        .startsWith("cluster\tnode\trole\tnode_label\n1\ta, b\tcore\tA\n");
+        .startsWith("cluster\tnode\trole\tnode_label\ttier\n1\ta, b\tcore\tA\tcore\n");
     assertThat(folder.resolve("clusters_labels.gmt")).hasContent("cluster_1\tna\tA\tB\td");
   }
 

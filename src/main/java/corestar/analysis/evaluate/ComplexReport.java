@@ -47,9 +47,7 @@ final class ComplexReport {
         figures.putAll(figures(recovery, scores).toMap()).toMap(),
         List.of(table(recovery, job.names())),
         scores.map(overall -> sentences(recovery, overall)).orElse(List.of()),
-        recovery.eligible().isEmpty() ? List.of() : List.of(chart(recovery)),
-        recovery.names(),
-        0);
+        recovery.eligible().isEmpty() ? List.of() : List.of(chart(recovery)));
   }
 
   /** Table 3 of Bruckner et al., and the measures that do not reward a large periphery. */

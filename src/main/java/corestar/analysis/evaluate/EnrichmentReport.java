@@ -14,33 +14,26 @@ import corestar.evaluation.Prediction;
 import corestar.evaluation.enrichment.EnrichedTerm;
 import corestar.evaluation.enrichment.Enrichment;
 import corestar.evaluation.enrichment.Enrichment.Background;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import corestar.numbers.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** Reports each cluster's best term, and the others that are significant. */
 final class EnrichmentReport {
   private static final int MOST_TERMS_OF_A_CLUSTER = 100;
-  private static final MathContext DIGITS = new MathContext(4);
 
   private final Job job;
   private final Background background;
   private final List<Enrichment> sources;
   private final List<EnrichedTerm> rows = new ArrayList<>();
-  private final Map<Integer, String> names = new TreeMap<>();
+  private int enriched;
   private int clusters;
 
   private EnrichmentReport(Job job) {
     this.job = job;
     this.background =
-        job.request()
-            .text(Option.BACKGROUND)
-            .map(word -> Background.valueOf(word.toUpperCase(Locale.ROOT)))
-            .orElse(Background.NETWORK);
+        job.request().text(Option.BACKGROUND).map(Background::of).orElse(Background.NETWORK);
     this.sources =
         job.references().terms().stream()
             .map(terms -> new Enrichment(terms, job.names().size(), background))
@@ -54,15 +47,12 @@ final class EnrichmentReport {
     }
     EnrichmentReport report = new EnrichmentReport(job);
     predictions.stream().filter(cluster -> cluster.size() > 1).forEach(report::test);
-    // Beside a catalogue, a name says that the cluster is that complex, which a term does not.
-    boolean catalogued = job.references().complexes().isPresent();
+
     return new Evaluation(
         new SummaryEntries().put("enrichment", report.figures()).toMap(),
         List.of(report.table()),
         List.of(report.sentence()),
-        List.of(),
-        catalogued ? Map.of() : report.names,
-        0);
+        List.of());
   }
 
   private void test(Prediction cluster) {
@@ -78,7 +68,7 @@ final class EnrichmentReport {
       found.stream().findFirst().ifPresent(rows::add);
     } else {
       rows.addAll(significant);
-      names.put(cluster.number(), significant.get(0).term().name());
+      enriched++;
     }
   }
 
@@ -87,7 +77,7 @@ final class EnrichmentReport {
         new SummaryEntries()
             .put("background", background.name().toLowerCase(Locale.ROOT))
             .put("clusters", clusters)
-            .put("enriched", names.size());
+            .put("enriched", enriched);
     for (Enrichment source : sources) {
       figures.put(
           source.source(),
@@ -101,7 +91,7 @@ final class EnrichmentReport {
   private String sentence() {
     return "A term is enriched in %s of %s, at a false discovery rate of %s, against the %s annotated proteins of the %s."
         .formatted(
-            inWords(names.size()),
+            inWords(enriched),
             count(clusters, "cluster"),
             EnrichedTerm.SIGNIFICANCE,
             sources.stream()
@@ -114,8 +104,8 @@ final class EnrichmentReport {
     return ResultTable.of(ResultTable.ENRICHMENT, job.names(), List.copyOf(rows))
         .with(Column.CLUSTER, EnrichedTerm::cluster)
         .with(Column.TERM, found -> found.term().name())
-        .with(Column.TERM_Q_VALUE, found -> rounded(found.qValue()))
-        .with(Column.decimal("p_value"), found -> rounded(found.pValue()))
+        .with(Column.TERM_Q_VALUE, found -> Numbers.probability(found.qValue()))
+        .with(Column.decimal("p_value"), found -> Numbers.probability(found.pValue()))
         .with(Column.measure("fold_enrichment"), EnrichedTerm::fold)
         .with(Column.whole("in_cluster"), EnrichedTerm::hits)
         .with(Column.whole("cluster_size"), found -> found.annotated().length)
@@ -125,9 +115,5 @@ final class EnrichmentReport {
         .with(Column.text("term_source"), EnrichedTerm::source)
         .with(Column.nodes("members"), EnrichedTerm::members)
         .table();
-  }
-
-  private static double rounded(double probability) {
-    return BigDecimal.valueOf(probability).round(DIGITS).doubleValue();
   }
 }

@@ -93,7 +93,7 @@ final class Resampling {
         Run.of(request.seed(), job.run().threads(), Monitor.NONE)
             .within(Math.max(least, job.run().secondsLeft() / (count - index + 1.0)))
             .until(job.run()::isOver);
-    Solved solved = Solved.of(new Job(request, job.input(), costs, job.solver(), run, true));
+    Solved solved = Solved.of(new Job(request, job.input(), costs, job.solver(), run));
     hurried |= run.isOver();
     return study.test(solved.outcome(), costs.edges());
   }

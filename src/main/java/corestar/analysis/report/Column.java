@@ -25,6 +25,15 @@ public record Column<V>(String name, CellType type) {
   public static final Column<Integer> RANK = whole("rank");
   public static final Column<int[]> FORBIDDEN_NODES = nodes("nodes");
 
+  /** How firmly a node belongs to a complex: core, loose, shared, attached or none. */
+  public static final Column<String> TIER = text("tier");
+
+  /** The complex of a core or loose member. */
+  public static final Column<Integer> HOME = whole("home");
+
+  /** Whether a complex is known, known with new members, or new. */
+  public static final Column<String> NOVELTY = text("novelty");
+
   /** How cohesive a cluster is. */
   public static final Column<Double> STRENGTH = measure("strength");
 

@@ -11,7 +11,9 @@ public enum HubMeasure {
   DEGREE("degree", Column.DEGREE),
   BETWEENNESS("betweenness", Column.decimal("betweenness")),
   CLOSENESS("closeness", Column.decimal("closeness")),
-  MCC("MCC", Column.decimal("mcc"));
+  MCC("MCC", Column.decimal("mcc")),
+  HARMONIC_CLOSENESS("harmonic closeness", Column.decimal("harmonic_closeness")),
+  WEIGHTED_DEGREE("weighted degree", Column.decimal("weighted_degree"));
 
   /** How many hubs are shown, unless the user says otherwise. */
   public static final int USUAL_TOP = 10;
@@ -79,7 +81,7 @@ public enum HubMeasure {
 
   /** The measures that rank the node of a row among the best so many, ties included. */
   public static List<HubMeasure> agreeingOn(ResultTable nodes, int row, int count) {
-    return Stream.of(values())
+    return Stream.of(STAR, DEGREE, BETWEENNESS, CLOSENESS, MCC)
         .filter(
             measure -> nodes.find(row, measure.rankColumn()).filter(r -> r <= count).isPresent())
         .toList();

@@ -107,11 +107,18 @@ public final class ResultTable {
     return shown;
   }
 
-  /** With a last column of labels for each column of nodes, unless the labels are the names. */
+  /**
+   * With a column of labels for each column of nodes, unless the labels are the names. Such a
+   * column keeps its place if the table has it, and otherwise goes last.
+   */
   public ResultTable withLabels(List<String> labels) {
+    if (labels.equals(nodeNames)) {
+      return showing(nodeNames);
+    }
     ResultTable shown = showing(labels);
-    ResultTable wider = showing(nodeNames);
-    for (Column<?> column : labels.equals(nodeNames) ? List.<Column<?>>of() : columns()) {
+    ResultTable wider = new ResultTable(name, nodeNames, size);
+    wider.values.putAll(values);
+    for (Column<?> column : columns()) {
       if (column.type() == CellType.NODE || column.type() == CellType.NODES) {
         String heading = column.name() + (column.type() == CellType.NODE ? "_label" : "_labels");
         wider.values.put(new Column<>(heading, CellType.LABELS), row -> shown.cell(row, column));

@@ -24,17 +24,25 @@ public record Scoring(Network network, Request request) {
   private static final int MANY_PAIRS = 20;
 
   public Costs costs() {
+    requireScores();
+    return isWeighted() ? weightedCosts() : Costs.of(graph(), arc -> 1, insertCost().orElse(1.0));
+  }
+
+  /** The pairs that count as interactions. */
+  public Graph graph() {
+    requireScores();
+    return isWeighted()
+        ? weightedCosts().edges()
+        : threshold().map(network::passing).orElse(network.pairs());
+  }
+
+  private void requireScores() {
     if (usesScores() && network.pairs().edgeCount() > 0 && !network.hasScores()) {
       Option cause = threshold().isPresent() ? Option.THRESHOLD : Option.WEIGHTED;
       throw new InputException(
           "%s needs scores, but the network has none; name their column with %s"
               .formatted(request.nameOf(cause), request.nameOf(Option.SCORE)));
     }
-    if (isWeighted()) {
-      return weightedCosts();
-    }
-    Graph graph = threshold().map(network::passing).orElse(network.pairs());
-    return Costs.of(graph, arc -> 1, insertCost().orElse(1.0));
   }
 
   public List<String> warnings() {

@@ -4,7 +4,6 @@ import corestar.analysis.Option;
 import corestar.analysis.report.SummaryEntries;
 import corestar.analysis.request.Job;
 import corestar.analysis.run.CompareAnswer.Contender;
-import corestar.complexes.Discovery;
 import corestar.complexes.FindSettings;
 import corestar.editing.Model;
 import corestar.evaluation.baseline.PlexCores;
@@ -66,8 +65,8 @@ final class CompareAnalysis {
 
   /** Its cost is left out, being of other weights than those of the models. */
   private static Optional<Contender> find(Job job) {
-    FindSettings settings = FindSettings.DEFAULT.withGranularity(Discovery.DEFAULT_GRANULARITY);
-    FindOutcome found = FindOutcome.of(FindAnalysis.search(settings, job));
+
+    FindOutcome found = FindOutcome.of(FindAnalysis.search(FindSettings.DEFAULT, job));
     if (job.run().isOver()) {
       return Optional.empty();
     }

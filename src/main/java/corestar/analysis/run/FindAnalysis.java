@@ -5,6 +5,7 @@ import static corestar.numbers.Numbers.inWords;
 
 import corestar.analysis.EditingAnswer;
 import corestar.analysis.Option;
+import corestar.analysis.Request;
 import corestar.analysis.check.FindCheck;
 import corestar.analysis.report.ClusterReport;
 import corestar.analysis.report.ComplexesView;
@@ -12,6 +13,7 @@ import corestar.analysis.request.Job;
 import corestar.complexes.Affinities;
 import corestar.complexes.ComplexFinder;
 import corestar.complexes.Discovery;
+import corestar.complexes.Evidence;
 import corestar.complexes.FindSettings;
 import corestar.complexes.FoundComplexes;
 import corestar.complexes.NamedNetwork;
@@ -23,6 +25,7 @@ import corestar.result.ProteinComplex;
 import corestar.run.Run;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Find Complexes. */
 final class FindAnalysis {
@@ -39,23 +42,39 @@ final class FindAnalysis {
 
   /** Finds the complexes, and checks them. */
   static FoundComplexes search(FindSettings settings, Job job) {
-    NamedNetwork network = new NamedNetwork("", job.input().network(), job.graph(), "");
-    FoundComplexes found = ComplexFinder.find(List.of(network), settings, job.run());
+    Evidence evidence = job.evidence().orElseGet(() -> evidenceOf(job));
+    FoundComplexes found = ComplexFinder.find(evidence, settings, job.run());
     FindCheck.verify(found.discovery(), found.discovery().costs());
     return found;
   }
 
+  private static Evidence evidenceOf(Job job) {
+    NamedNetwork network = new NamedNetwork("", job.input().network(), job.graph(), "");
+    return Evidence.of(List.of(network), job.request().isSet(Option.ABSOLUTE));
+  }
+
   private static FindSettings settings(Job job) {
+    Request request = job.request();
     Discovery.Proof proof =
         switch (job.request().method()) {
           case EXACT -> Discovery.Proof.EXACT;
           case HEURISTIC -> Discovery.Proof.QUICK;
           default -> Discovery.Proof.BOUND;
         };
+    int greatest = request.count(Option.MAX_SIZE).orElse(FindSettings.ANY_SIZE);
     FindSettings settings =
-        FindSettings.DEFAULT.withGranularity(
-            job.request().number(Option.GRANULARITY).orElseThrow());
-    return job.isResample() ? settings.complexesOnly() : settings.withProof(proof);
+        new FindSettings(
+            request.isSet(Option.VARY_SCALE)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(request.number(Option.GRANULARITY).orElseThrow()),
+            request
+                .count(Option.MIN_SIZE)
+                .orElse(Math.min(greatest, FindSettings.DEFAULT_LEAST_SIZE)),
+            greatest,
+            request.isSet(Option.ABSOLUTE),
+            proof,
+            true);
+    return job.evidence().isPresent() ? settings : settings.complexesOnly();
   }
 
   private static EditingAnswer releasedAnswer(Discovery found, FindOutcome outcome, Job job) {
@@ -99,7 +118,7 @@ final class FindAnalysis {
     } else if (!found.significance().hasQValues() && job.run().isOver()) {
       job.run()
           .warn(
-              "The run ended before any rewired network was searched, so every q-value is 1, and complexes may be missing; to avoid that, %s."
+              "The run ended before any random network was searched, so significance was not assessed, and complexes may be missing; to avoid that, %s."
                   .formatted(remedy));
     }
   }

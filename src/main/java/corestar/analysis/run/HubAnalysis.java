@@ -4,6 +4,7 @@ import static corestar.numbers.Numbers.singlePrecision;
 import static java.util.Objects.requireNonNull;
 
 import corestar.analysis.Option;
+import corestar.analysis.Request;
 import corestar.analysis.StarAnswer;
 import corestar.analysis.check.StarCheck;
 import corestar.analysis.report.HubMeasure;
@@ -15,6 +16,7 @@ import corestar.centrality.StarRanking;
 import corestar.centrality.measure.MaximalCliques;
 import corestar.centrality.measure.ShortestPaths;
 import corestar.graph.Graph;
+import corestar.graph.Network;
 import corestar.result.HubOutcome;
 import corestar.result.RankedValues;
 import corestar.result.StarOutcome;
@@ -25,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -34,6 +37,12 @@ final class HubAnalysis {
   private static final double SHARE_OF_PATHS = 0.4;
   private static final double SHARE_OF_CLIQUES = 0.4;
   private static final double SHARE_OF_FIRST_STARS = 0.7;
+
+  /** From this share of all pairs on, the interactions alone tell the nodes too little apart. */
+  private static final double NEARLY_ALL_PAIRS = 0.9;
+
+  /** A smaller complete network is a complex rather than a table of all pairs. */
+  private static final int LEAST_NODES_OF_TABLE = 20;
 
   private final Job job;
   private final Graph graph;
@@ -51,6 +60,7 @@ final class HubAnalysis {
   }
 
   private Solved answer() {
+    measureScores();
     measurePaths();
     boolean partialMcc = !measureCliques();
     int[] all = IntStream.range(0, graph.nodeCount()).toArray();
@@ -66,6 +76,27 @@ final class HubAnalysis {
     ResultTable stars = new StarAnswer(ranking, job.names()).resultTables().get(0);
     Hubs hubs = new Hubs(stars, values, outcome.rankedBy(), count, outcome.partialMcc());
     return new StarAnswer(ranking, job.names(), outcome.top(), Optional.of(hubs), job.labels());
+  }
+
+  /** A negative score is no evidence, unless it is to count by its absolute value. */
+  private void measureScores() {
+    Network network = job.input().network();
+    if (!network.hasScores()) {
+      return;
+    }
+    boolean absolute = job.request().isSet(Option.ABSOLUTE);
+    double[] sums = new double[graph.nodeCount()];
+    graph.forEachEdge(
+        (u, v, arc) -> {
+          double confidence = network.confidence(network.pairs().arc(u, v));
+          double weight = absolute ? Math.abs(confidence) : confidence;
+          if (weight > 0 && Double.isFinite(weight)) {
+            sums[u] += weight;
+            sums[v] += weight;
+          }
+        });
+    values.put(
+        HubMeasure.WEIGHTED_DEGREE, v -> singlePrecision(Math.min(sums[v], Float.MAX_VALUE)));
   }
 
   private void measurePaths() {
@@ -87,6 +118,7 @@ final class HubAnalysis {
     }
     values.put(HubMeasure.BETWEENNESS, v -> singlePrecision(paths.betweenness(v)));
     values.put(HubMeasure.CLOSENESS, v -> singlePrecision(paths.closeness(v)));
+    values.put(HubMeasure.HARMONIC_CLOSENESS, v -> singlePrecision(paths.harmonicCloseness(v)));
   }
 
   private boolean measureCliques() {
@@ -123,12 +155,35 @@ final class HubAnalysis {
         new EnumMap<>(StarOutcome.of(ranking, Optional.empty()).measures());
     values.forEach(
         (each, exact) -> measures.put(each, RankedValues.exactly(graph.nodeCount(), exact)));
-    HubMeasure measure = HubMeasure.of(job.request().text(Option.RANK_BY).orElseThrow());
-    if (!measures.containsKey(measure)) {
+    return new HubOutcome(
+        ranking.stars(), measures, rankedBy(measures.keySet()), count, partialMcc);
+  }
+
+  private HubMeasure rankedBy(Set<HubMeasure> measured) {
+    Request request = job.request();
+    HubMeasure measure = HubMeasure.of(request.text(Option.RANK_BY).orElseThrow());
+    if (!measured.contains(measure)) {
       job.run().warn("The hubs are ranked by degree, since " + measure.title() + " is left out.");
-      measure = HubMeasure.DEGREE;
+      return HubMeasure.DEGREE;
     }
-    return new HubOutcome(ranking.stars(), measures, measure, count, partialMcc);
+    double nodes = graph.nodeCount();
+    if (nodes < LEAST_NODES_OF_TABLE
+        || graph.arcCount() < NEARLY_ALL_PAIRS * nodes * (nodes - 1)
+        || measure == HubMeasure.WEIGHTED_DEGREE) {
+      return measure;
+    }
+    boolean scored = measured.contains(HubMeasure.WEIGHTED_DEGREE);
+    boolean switches = scored && !request.isGiven(Option.RANK_BY);
+    job.run()
+        .warn(
+            "Nearly all pairs interact, so only scores can tell the nodes apart. "
+                + (switches
+                    ? "The hubs are ranked by weighted degree."
+                    : scored
+                        ? "Rank by weighted_degree, or set %s."
+                            .formatted(request.nameOf(Option.THRESHOLD))
+                        : "Name their column with %s.".formatted(request.nameOf(Option.SCORE))));
+    return switches ? HubMeasure.WEIGHTED_DEGREE : measure;
   }
 
   private static Star tighter(Star one, Star other) {

@@ -18,11 +18,13 @@ public final class ShortestPaths {
 
   private final Graph graph;
   private final double[] closeness;
+  private final double[] harmonicCloseness;
   private final double[][] dependencies = new double[BLOCKS][];
 
   public ShortestPaths(Graph graph, Run run) {
     this.graph = graph;
     this.closeness = new double[graph.nodeCount()];
+    this.harmonicCloseness = new double[graph.nodeCount()];
     AtomicInteger done = new AtomicInteger();
     run.forEach(
         BLOCKS,
@@ -39,6 +41,11 @@ public final class ShortestPaths {
   /** The inverse mean distance to the nodes in reach, times the share that are in reach. */
   public double closeness(int v) {
     return closeness[v];
+  }
+
+  /** The sum of the inverse distances to the nodes in reach, which cytoHubba calls closeness. */
+  public double harmonicCloseness(int v) {
+    return harmonicCloseness[v];
   }
 
   /** The sum, over pairs of other nodes, of the share of their shortest paths through v. */
@@ -62,6 +69,7 @@ public final class ShortestPaths {
     void from(int source) {
       int reached = countPaths(source);
       long distances = 0;
+      double inverseDistances = 0;
       for (int i = reached - 1; i > 0; i--) {
         int v = order[i];
         double onward = 0;
@@ -73,7 +81,9 @@ public final class ShortestPaths {
         total[v] += paths[v] * onward;
         dependencyPerPath[v] = 1 / paths[v] + onward;
         distances += distance[v];
+        inverseDistances += 1.0 / distance[v];
       }
+      harmonicCloseness[source] = inverseDistances;
       double others = reached - 1;
       closeness[source] = others == 0 ? 0 : others / distances * others / (order.length - 1);
       for (int i = 0; i < reached; i++) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -31,7 +32,12 @@ public final class Enrichment {
   /** The annotated proteins that a cluster is compared with. */
   public enum Background {
     NETWORK,
-    FILE
+    FILE;
+
+    /** By the word that users write. */
+    public static Background of(String word) {
+      return valueOf(word.toUpperCase(Locale.ROOT));
+    }
   }
 
   private record Trial(int term, int hits, double logP) {}

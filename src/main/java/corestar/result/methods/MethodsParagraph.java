@@ -17,7 +17,6 @@ import corestar.graph.ScoreDirection;
 import corestar.result.AnalysisResult;
 import corestar.result.EditingOutcome;
 import corestar.result.FindOutcome;
-import corestar.result.Provenance;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,11 +35,26 @@ public final class MethodsParagraph {
 
   /** The paragraph on one line, a blank line, and a line for each work that it cites. */
   public static String of(AnalysisResult result) {
+    MethodsParagraph methods = new MethodsParagraph(result);
     return result
         .provenance()
-        .earlier()
-        .map(Provenance.EarlierReport::methods)
-        .orElseGet(new MethodsParagraph(result)::write);
+        .fixed()
+        .map(fixed -> methods.continuing(fixed.methods()))
+        .orElseGet(methods::write);
+  }
+
+  private String continuing(String written) {
+    if (result.interpretation().isEmpty()) {
+      return written;
+    }
+    paragraph.continueFrom(written);
+    describeInterpretation();
+    return paragraph.text();
+  }
+
+  private void describeInterpretation() {
+    new InterpretationMethods(result.interpretation(), result.network().labels(), paragraph)
+        .describe();
   }
 
   private String write() {
@@ -60,6 +74,7 @@ public final class MethodsParagraph {
       new EditingMethods(request, isWeighted(), edited, paragraph).describe(threshold);
     }
     describeEvaluation(result.evaluation());
+    describeInterpretation();
     paragraph.add("Parameters: %s.", parameters());
     return paragraph.text();
   }
@@ -179,9 +194,6 @@ public final class MethodsParagraph {
         ofFile ? "whole annotation file" : "network",
         Source.FALSE_DISCOVERY,
         EnrichedTerm.SIGNIFICANCE);
-    if (!request.isSet(Option.COMPLEXES)) {
-      paragraph.add("A cluster was named after its most significant term.");
-    }
   }
 
   /** Threads do not decide the result, and the folders of files are private. */
@@ -191,9 +203,11 @@ public final class MethodsParagraph {
       Object value = request.parameters().getOrDefault(option.key(), false);
       if (option != Option.THREADS && !value.equals(false)) {
         String text = value instanceof Double number ? exactly(number) : value.toString();
-        boolean file =
-            option.kind() == Option.Kind.FILE || option == Option.PAIRS || option == Option.NODES;
-        stated.add(option.key() + " = " + (file ? text.replaceFirst(".*[/\\\\]", "") : text));
+
+        stated.add(
+            option.key()
+                + " = "
+                + (option.mayNameFile() ? text.replaceFirst(".*[/\\\\]", "") : text));
       }
     }
     return String.join(", ", stated);

@@ -11,7 +11,13 @@ import java.util.stream.Stream;
 /** Sentences, and the works that they cite in the order of their first mention. */
 final class Paragraph {
   private final List<String> sentences = new ArrayList<>();
-  private final List<Source> cited = new ArrayList<>();
+  private final List<String> cited = new ArrayList<>();
+
+  /** Starts with what {@link #text} once gave, so that the numbers of its works stay. */
+  void continueFrom(String text) {
+    text.lines().findFirst().ifPresent(sentences::add);
+    text.lines().skip(2).forEach(line -> cited.add(line.replaceFirst("\\[\\d+] ", "")));
+  }
 
   /** Each %s of the format takes a part. A source becomes its number, and a number its digits. */
   @SuppressWarnings("AnnotateFormatMethod") // Every part is text by the time that it is formatted.
@@ -22,7 +28,7 @@ final class Paragraph {
   /** The sentences on one line, a blank line, and a line for each work. */
   String text() {
     return IntStream.range(0, cited.size())
-        .mapToObj(i -> "[" + (i + 1) + "] " + cited.get(i).reference() + "\n")
+        .mapToObj(i -> "[" + (i + 1) + "] " + cited.get(i) + "\n")
         .collect(joining("", String.join(" ", sentences) + "\n\n", ""));
   }
 
@@ -30,12 +36,17 @@ final class Paragraph {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
+  /** Such as "[2]". */
+  String cite(Source source) {
+    if (!cited.contains(source.reference())) {
+      cited.add(source.reference());
+    }
+    return "[" + (cited.indexOf(source.reference()) + 1) + "]";
+  }
+
   private String spelt(Object part) {
     if (part instanceof Source source) {
-      if (!cited.contains(source)) {
-        cited.add(source);
-      }
-      return "[" + (cited.indexOf(source) + 1) + "]";
+      return cite(source);
     }
     return part instanceof Double number ? exactly(number) : part.toString();
   }

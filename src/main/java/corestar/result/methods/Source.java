@@ -48,6 +48,14 @@ enum Source {
       "Benjamini Y, Hochberg Y",
       "Controlling the false discovery rate: a practical and powerful approach to multiple testing",
       "Journal of the Royal Statistical Society B. 1995;57(1):289–300"),
+  GENE_ONTOLOGY(
+      "Ashburner M, et al",
+      "Gene Ontology: tool for the unification of biology",
+      "Nature Genetics. 2000;25(1):25–29"),
+  COMPLEX_PORTAL(
+      "Meldal BHM, et al",
+      "Complex Portal 2022: new curation frontiers",
+      "Nucleic Acids Research. 2022;50(D1):D578–D586"),
   SCIP("Hojny C, et al", "The SCIP Optimization Suite 10.0", "arXiv:2511.18580. 2025");
 
   private final String reference;

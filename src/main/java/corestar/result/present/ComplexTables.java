@@ -96,7 +96,7 @@ final class ComplexTables {
   }
 
   /** For each complex the core and then the periphery, each in the order of the nodes. */
-  ResultTable.Builder<MemberRow> members() {
+  static List<MemberRow> memberRows(Complexes complexes) {
     Comparator<FoundComplex.Protein> order =
         Comparator.comparing((FoundComplex.Protein it) -> it.tier() != Tier.CORE)
             .thenComparingInt(FoundComplex.Protein::node);
@@ -106,7 +106,11 @@ final class ComplexTables {
           .sorted(order)
           .forEach(protein -> rows.add(new MemberRow(complex.number(), protein)));
     }
-    return ResultTable.of(ResultTable.MEMBERS, names, rows)
+    return rows;
+  }
+
+  ResultTable.Builder<MemberRow> members() {
+    return ResultTable.of(ResultTable.MEMBERS, names, memberRows(complexes))
         .with(Column.CLUSTER, MemberRow::cluster)
         .with(Column.NODE, row -> row.protein.node())
         .with(Column.IS_CORE, row -> row.protein.tier() == Tier.CORE);

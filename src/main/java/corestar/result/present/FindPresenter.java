@@ -5,16 +5,18 @@ import static corestar.numbers.Numbers.inWords;
 
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
-import corestar.complexes.ScoreScale;
+import corestar.complexes.EvidenceLayer;
 import corestar.complexes.SearchSummary;
 import corestar.complexes.Significance;
+import corestar.complexes.Tier;
 import corestar.numbers.Numbers;
 import corestar.result.FindOutcome;
 import corestar.result.Memberships;
-import corestar.result.ProteinComplex;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** What is said of the outcome of Find Complexes. */
@@ -34,9 +36,11 @@ record FindPresenter(FindOutcome outcome, List<String> names) implements Present
         new ComplexTables(outcome, names).summary(search.cost(), search.lowerBound());
     summary.put("significant", outcome.significant());
     summary.put("rewirings", outcome.significance().copies());
-    summary.put("scoreScale", scale().name().toLowerCase(Locale.ROOT));
+    summary.put("scoreScale", lowerCase(outcome.evidence().layers().get(0).reading().scale()));
     summary.put("pairs", search.pairs());
     summary.put("cappedNodes", search.cappedNodes());
+    summary.put("significance", lowerCase(outcome.significance().basis()));
+    summary.put("granularities", search.granularities());
     return summary;
   }
 
@@ -53,62 +57,99 @@ record FindPresenter(FindOutcome outcome, List<String> names) implements Present
             .nodes(clusterOf, memberships::peripheries)
             .with(
                 Column.MEMBERSHIP,
-                v -> memberships.of(v).isEmpty() ? null : memberships.of(v).get(0).membership()),
+                v -> memberships.tier(v).isMember() ? memberships.of(v).get(0).membership() : null),
         tables.edits(),
         tables
             .clusters(clusterOf)
-            .with(Column.Q_VALUE, row -> outcome.list().get(row).found().qValue().orElse(1)),
+            .with(
+                Column.Q_VALUE, row -> outcome.list().get(row).found().qValue().orElse(Double.NaN)),
         tables.members().with(Column.MEMBERSHIP, row -> row.protein().membership()).table());
   }
 
   @Override
   public List<String> sentences() {
-    List<ProteinComplex> found = outcome.list();
-    if (found.isEmpty()) {
-      return List.of("Found no complex, so none is significant.", scoresInWords(), costInWords());
+    List<String> sentences = new ArrayList<>();
+    if (outcome.list().isEmpty()) {
+      sentences.add("Found no complex.");
+    } else {
+      sentences.addAll(List.of(foundInWords(), tiersInWords(), comparisonInWords()));
     }
-    return List.of(
-        "Found %s, of which %s significant at a q-value of %s."
-            .formatted(
-                count(found.size(), "complex"), significantInWords(), inWords(Significance.LEVEL)),
-        "They hold %s, %s of them in cores. The q-values rest on %s with the same degrees."
-            .formatted(
-                count(
-                    found.stream().flatMapToInt(it -> IntStream.of(it.nodes())).distinct().count(),
-                    "node"),
-                inWords(found.stream().mapToInt(it -> it.core().length).sum()),
-                count(outcome.significance().copies(), "rewired network")),
-        "There are %s missing within a core and %s between clusters."
-            .formatted(
-                count(outcome.edits().insertions(), "pair"),
-                count(outcome.edits().deletions(), "interaction")),
-        scoresInWords(),
-        costInWords());
-  }
-
-  private String costInWords() {
+    for (EvidenceLayer layer : outcome.evidence().layers()) {
+      String scores = String.join(" ", ScoreWords.of(layer.reading()));
+      sentences.add(outcome.networks().isEmpty() ? scores : layer.name() + ": " + scores);
+    }
     SearchSummary search = outcome.search();
-    return search.complete()
-        ? "The choice of cores " + Numbers.costInWords(search.cost(), search.lowerBound()) + "."
-        : "The choice of cores is incomplete, and has no bound.";
+    if (!search.complete()) {
+      sentences.add("The search is incomplete, and has no bound.");
+    } else if (Numbers.isTellingBound(search.cost(), search.lowerBound())) {
+      sentences.add(
+          "The search's cluster editing at granularity %s %s."
+              .formatted(
+                  inWords(search.granularity()),
+                  Numbers.costInWords(search.cost(), search.lowerBound())));
+    }
+    return sentences;
   }
 
-  private String significantInWords() {
+  private String foundInWords() {
+    String found = "Found " + count(outcome.list().size(), "complex");
     int significant = outcome.significant();
-    return significant == 0
-        ? "none is"
-        : inWords(significant) + (significant == 1 ? " is" : " are");
+    return outcome.significance().hasQValues()
+        ? "%s, of which %s significant at a q-value of %s."
+            .formatted(
+                found,
+                significant == 0
+                    ? "none is"
+                    : inWords(significant) + (significant == 1 ? " is" : " are"),
+                inWords(Significance.LEVEL))
+        : found + "; significance was not assessed.";
   }
 
-  private String scoresInWords() {
-    return switch (scale()) {
-      case UNIFORM -> "All interactions count the same.";
-      case PROPORTIONAL -> "Scores count in proportion to the best one.";
-      case RANKED -> "Scores count by their rank, since they are negative or skewed.";
+  private String tiersInWords() {
+    Memberships memberships = new Memberships(outcome.list());
+    ToIntFunction<Tier> inTier =
+        tier ->
+            (int) IntStream.range(0, names.size()).filter(v -> memberships.tier(v) == tier).count();
+    long shared =
+        IntStream.range(0, names.size()).filter(v -> memberships.of(v).size() > 1).count();
+    long divided = outcome.list().stream().filter(it -> !it.found().parts().isEmpty()).count();
+    return "They have %s in cores and %s loosely bound, of which %s shared between complexes. Another %s attached to one, and %s in none.%s"
+        .formatted(
+            count(inTier.applyAsInt(Tier.CORE), "protein"),
+            inWords(inTier.applyAsInt(Tier.LOOSE)),
+            withVerb(shared),
+            withVerb(inTier.applyAsInt(Tier.ATTACHED)),
+            withVerb(inTier.applyAsInt(Tier.NONE)),
+            divided == 0 ? "" : " Parts were found in " + count(divided, "complex") + ".");
+  }
+
+  private static String withVerb(long proteins) {
+    return inWords((double) proteins) + (proteins == 1 ? " is" : " are");
+  }
+
+  private String comparisonInWords() {
+    Significance significance = outcome.significance();
+    String floor =
+        " A q-value of %s means at most that."
+            .formatted(inWords(Numbers.probability(significance.floor())));
+    boolean reached =
+        outcome.list().stream()
+            .flatMapToDouble(it -> it.found().qValue().stream())
+            .anyMatch(significance::isUpperBound);
+    return switch (significance.basis()) {
+      case REWIRED ->
+          "The q-values compare them with the complexes of %s, in which every protein keeps its number of partners.%s"
+              .formatted(count(significance.copies(), "rewired network"), reached ? floor : "");
+      case NOISE_CORRELATIONS ->
+          "The q-values compare them with the complexes of %s from correlations of pure noise.%s"
+              .formatted(count(significance.copies(), "network"), reached ? floor : "");
+      case NONE_FITS ->
+          "No q-value can be given: similarities form clusters even in noise, and no random network fits them.";
+      case NOT_ASSESSED, NOT_NEEDED -> "No random network was searched to compare them with.";
     };
   }
 
-  private ScoreScale scale() {
-    return outcome.evidence().layers().get(0).reading().scale();
+  private static String lowerCase(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -46,7 +46,7 @@ public record HubPresenter(HubOutcome outcome, List<String> names, List<String> 
     if (outcome.stars().isEmpty()) {
       return stars().sentences();
     }
-    int measures = outcome.measures().size();
+    int measures = outcome.voting().size();
     int[] hubs = outcome.hubs();
     String agreed =
         listed(IntStream.of(hubs).filter(v -> outcome.agreeingOn(v).size() == measures));
@@ -75,31 +75,30 @@ public record HubPresenter(HubOutcome outcome, List<String> names, List<String> 
     Star[] starOf = new Star[names.size()];
     outcome.stars().forEach(star -> starOf[star.centre()] = star);
     int[] order = outcome.best(outcome.rankedBy(), names.size());
-    ResultTable.Builder<Star> table =
-        stars().nodes(IntStream.of(order).mapToObj(v -> starOf[v]).toList());
-    for (HubMeasure measure : outcome.measures().keySet()) {
-      if (!table.table().has(measure.column())) {
-        table = withValues(table, measure);
-      }
-    }
-    for (HubMeasure measure : outcome.measures().keySet()) {
-      table = withRanks(table, measure);
-    }
-    return table.with(Column.AGREEMENT, star -> outcome.agreeingOn(star.centre()).size()).table();
+    ResultTable stars =
+        stars().nodes(IntStream.of(order).mapToObj(v -> starOf[v]).toList()).table();
+    return withMeasures(stars, outcome, outcome.voting())
+        .with(Column.AGREEMENT, row -> outcome.agreeingOn(order[row]).size());
   }
 
   /** A value beyond any double has an empty cell, and an exact rank. */
-  private ResultTable.Builder<Star> withValues(
-      ResultTable.Builder<Star> table, HubMeasure measure) {
-    double[] values = outcome.values(measure).values();
-    return table.with(
-        Column.decimal(measure.column().name()),
-        star -> Double.isFinite(values[star.centre()]) ? values[star.centre()] : null);
-  }
-
-  private ResultTable.Builder<Star> withRanks(ResultTable.Builder<Star> table, HubMeasure measure) {
-    int[] ranks = outcome.values(measure).ranks();
-    return table.with(measure.rankColumn(), star -> ranks[star.centre()]);
+  static ResultTable withMeasures(ResultTable nodes, HubOutcome hubs, List<HubMeasure> measures) {
+    ResultTable.Builder<Integer> table =
+        new ResultTable.Builder<>(
+            nodes, nodes.rows().mapToObj(row -> nodes.get(row, Column.NODE)).toList());
+    for (HubMeasure measure : measures) {
+      double[] values = hubs.values(measure).values();
+      if (!nodes.has(measure.column())) {
+        table =
+            table.with(
+                Column.decimal(measure.column().name()),
+                v -> Double.isFinite(values[v]) ? values[v] : null);
+      }
+    }
+    for (HubMeasure measure : measures) {
+      table = table.with(measure.rankColumn(), v -> hubs.values(measure).ranks()[v]);
+    }
+    return table.table();
   }
 
   private String listed(IntStream nodes) {

@@ -13,15 +13,15 @@ import corestar.graph.InputException;
 import corestar.result.AnalysedNetwork;
 import corestar.result.AnalysisResult;
 import corestar.result.FindOutcome;
+import corestar.result.FixedReport;
 import corestar.result.ProteinComplex;
-import corestar.result.Provenance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A result in tables, a summary and sentences. Both front ends show what this makes. */
@@ -31,21 +31,27 @@ public final class ResultReport implements Findings {
 
   private final AnalysisResult result;
   private final Presenter presenter;
+  private final List<ReportSection> sections;
   private @Nullable List<ResultTable> tables;
 
   public ResultReport(AnalysisResult result) {
     this.result = result;
     this.presenter = Presenter.of(result.outcome(), result.network().names(), labels());
+    this.sections = isFixed() ? List.of() : ReportSection.of(result);
   }
 
   /** How good the answer is, such as "proven optimal" or "at most 3% above optimal". */
   public String status() {
-    return earlier().map(Provenance.EarlierReport::status).orElseGet(presenter::statusInWords);
+    return fixed().map(FixedReport::status).orElseGet(presenter::statusInWords);
   }
 
-  /** Such as "Split cluster editing, proven optimal". */
+  /**
+   * Such as "Split cluster editing, proven optimal". The proof behind Find Complexes is of one step
+   * of its search and says little of its complexes, so that is left to the summary.
+   */
   public String title() {
-    return result.analysis().title() + ", " + status();
+    boolean plain = result.outcome() instanceof FindOutcome found && found.search().complete();
+    return result.analysis().title() + (plain ? "" : ", " + status());
   }
 
   @Override
@@ -57,8 +63,8 @@ public final class ResultReport implements Findings {
   @Override
   public Map<String, Object> figures() {
     Map<String, Object> summary =
-        new LinkedHashMap<>(
-            earlier().map(Provenance.EarlierReport::summary).orElseGet(this::summary));
+        new LinkedHashMap<>(fixed().map(FixedReport::summary).orElseGet(this::summary));
+    sections.forEach(section -> summary.putAll(section.summary()));
     summary.put("warnings", result.warnings());
     return summary;
   }
@@ -66,17 +72,24 @@ public final class ResultReport implements Findings {
   /** Without the warnings, which front ends show in their own way. */
   @Override
   public List<String> sentences() {
-    return earlier().map(Provenance.EarlierReport::sentences).orElseGet(this::ownSentences);
+    List<String> sentences =
+        new ArrayList<>(fixed().map(FixedReport::sentences).orElseGet(presenter::sentences));
+    sections.forEach(section -> sentences.addAll(section.sentences()));
+    return fixed().isPresent() ? sentences : framed(sentences);
   }
 
   @Override
   public synchronized List<ResultTable> resultTables() {
     if (tables == null) {
-      Stream<ResultTable> own = presenter.resultTables().stream().map(this::withNames);
-      Stream<ResultTable> more =
-          Stream.concat(
-              result.appendix().tables().stream(), result.evaluation().resultTables().stream());
-      tables = Stream.concat(own, more).map(table -> table.withLabels(labels())).toList();
+      List<ResultTable> all =
+          new ArrayList<>(
+              isFixed()
+                  ? fixed().orElseThrow().tables()
+                  : presenter.resultTables().stream().map(this::extended).toList());
+      all.addAll(result.appendix().tables());
+      all.addAll(result.evaluation().resultTables());
+      sections.forEach(section -> all.addAll(section.tables()));
+      tables = all.stream().map(table -> table.withLabels(labels())).toList();
     }
     return tables;
   }
@@ -117,14 +130,17 @@ public final class ResultReport implements Findings {
     if (!network.reading().isEmpty()) {
       summary.put("read", network.reading());
     }
-    summary.put("parameters", result.request().parameters());
+    Map<String, Object> parameters = new LinkedHashMap<>(result.request().parameters());
+    parameters.putAll(result.provenance().arguments());
+    summary.put("parameters", parameters);
     summary.put("version", result.provenance().version());
     summary.put("formatVersion", FORMAT);
     return summary;
   }
 
-  private List<String> ownSentences() {
-    List<String> sentences = new ArrayList<>(presenter.sentences());
+  /** Adds what the run took, what it found on the way, its evaluation, and what it read. */
+  private List<String> framed(List<String> findings) {
+    List<String> sentences = new ArrayList<>(findings);
     String effort =
         "%s of %s and %s took %s s."
             .formatted(
@@ -142,6 +158,15 @@ public final class ResultReport implements Findings {
     return sentences;
   }
 
+  /** The sections' columns go after the labels, which were the last in the released tables. */
+  private ResultTable extended(ResultTable table) {
+    ResultTable wider = withNames(table).withLabels(labels());
+    for (ReportSection section : sections) {
+      wider = section.extend(wider);
+    }
+    return wider;
+  }
+
   /** The table of clusters has a column of names only if names were sought or given. */
   private ResultTable withNames(ResultTable table) {
     if (!table.name().equals(ResultTable.CLUSTERS)) {
@@ -149,8 +174,12 @@ public final class ResultReport implements Findings {
     }
     List<String> names =
         result.complexes().orElseThrow().list().stream().map(ProteinComplex::name).toList();
-    Optional<ResultTable> enrichment = result.evaluation().table(ResultTable.ENRICHMENT);
-    boolean sought = result.request().isSet(Option.COMPLEXES) || enrichment.isPresent();
+    Optional<ResultTable> enrichment =
+        result.evaluation().table(ResultTable.ENRICHMENT).map(this::ofUnchangedComplexes);
+    boolean sought =
+        result.request().isSet(Option.COMPLEXES)
+            || enrichment.isPresent()
+            || !result.interpretation().names().isEmpty();
     ResultTable named =
         sought || !names.stream().allMatch(String::isEmpty)
             ? table.withAfter(
@@ -165,7 +194,17 @@ public final class ResultReport implements Findings {
         .orElse(named);
   }
 
-  private Optional<Provenance.EarlierReport> earlier() {
-    return result.provenance().earlier();
+  private ResultTable ofUnchangedComplexes(ResultTable table) {
+    IntPredicate changed =
+        row -> result.interpretation().hasChangedMembers(table.get(row, Column.CLUSTER));
+    return table.select(table.name(), table.rows().filter(changed.negate()).boxed().toList());
+  }
+
+  private boolean isFixed() {
+    return fixed().isPresent() && result.interpretation().isEmpty();
+  }
+
+  private Optional<FixedReport> fixed() {
+    return result.provenance().fixed();
   }
 }

@@ -51,7 +51,8 @@ class FindAnalysisTest {
     assertThat(table(result, "edits").rows())
         .map(row -> row.subList(0, 3))
         .containsExactly(List.of("d", "e", "insert"), List.of("a", "p", "delete"));
-    assertThat(table(result, "clusters").columns()).endsWith("strength", "rank", "q_value");
+    assertThat(table(result, "clusters").columns())
+        .containsSequence("periphery", "strength", "rank", "q_value");
     assertThat(table(result, "nodes").rows()).contains(List.of("lone", "", "periphery", "", ""));
   }
 
@@ -107,7 +108,7 @@ class FindAnalysisTest {
     Result result = find(scored(s -> s), "", cancelledAt("Searching rewired networks"));
 
     assertThat(discovery(result).qValues()).isNotEmpty().containsOnly(1.0);
-    assertThat(result.warnings()).anyMatch(warning -> warning.contains("every q-value is 1"));
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("not assessed"));
   }
 
   @Test

@@ -66,7 +66,7 @@ class HubAnalysisTest {
     Network network = Samples.network(Samples.graph(new SplittableRandom(1), 80, 0.1));
     ResultTable nodes = run(network, "top=3").resultTables().get(1);
 
-    for (HubMeasure measure : HubMeasure.values()) {
+    for (HubMeasure measure : HubMeasure.in(nodes)) {
       assertThat(measure.top(nodes, 3))
           .allMatch(
               row ->

@@ -28,7 +28,7 @@ class EditingTablesTest {
   void clustersKeepTheirNumbersBySizeAndAreRankedByStrength() {
     ResultTable clusters = table(Input.of(NETWORK), ResultTable.CLUSTERS);
 
-    assertThat(clusters.headings()).endsWith("core", "periphery", "strength", "rank");
+    assertThat(clusters.headings()).containsSequence("core", "periphery", "strength", "rank");
     assertThat(clusters.get(0, Column.CORE)).hasSize(5);
     assertThat(clusters.get(1, Column.STRENGTH)).isGreaterThan(clusters.get(0, Column.STRENGTH));
     assertThat(clusters.rows().map(row -> clusters.get(row, Column.RANK))).containsExactly(2, 1);
