@@ -68,6 +68,12 @@ public final class NetworkBuilder {
     unscored += Double.isNaN(score) ? 1 : 0;
   }
 
+  /** Makes every interaction so far one without a score. */
+  public void dropScores() {
+    scores.forEach(block -> Arrays.fill(block, Double.NaN));
+    unscored = interactions;
+  }
+
   /** See {@link Network#isCostMatrix()}. */
   public void markAsCostMatrix() {
     costMatrix = true;

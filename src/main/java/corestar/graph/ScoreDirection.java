@@ -18,8 +18,9 @@ public enum ScoreDirection {
       Pattern.compile(
           "^pep$|^(adj |adjusted )?[pq]( adj\\w*+)?$|(^| )((adj|adjusted|corr|raw)?[pq] ?val(ue)?s?\\w*+|[pq]adj\\w*+|adjp|[bl]?fdr|fwer"
               + "|false discovery rate|bonferroni|benjamini)( |$)");
-  private static final Pattern DISTANCE =
-      Pattern.compile("(^| )(e ?val(ue)?s?|dist|distance|rank|pae)( |$)");
+  private static final Pattern PENALTY =
+      Pattern.compile("(^| )(e ?val(ue)?s?|dist|distances?|dissimilarity|rank|i?pae|costs?|penalty|error|rmsd"
+              + "|energy|kd|ic50)( |$)");
   private static final Pattern INVERTED =
       Pattern.compile("^1 |(^| )(neg|minus|[nm])?(log|ln( |$))");
 
@@ -30,7 +31,7 @@ public enum ScoreDirection {
    */
   public static ScoreDirection of(Optional<String> stated, String column) {
     if (stated.isEmpty()) {
-      return namesErrorRate(column) || names(DISTANCE, column) ? LOWER : HIGHER;
+      return namesErrorRate(column) || names(PENALTY, column) ? LOWER : HIGHER;
     }
     return Arrays.stream(values())
         .filter(direction -> direction.name().equalsIgnoreCase(stated.get()))

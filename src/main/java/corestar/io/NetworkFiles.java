@@ -33,22 +33,28 @@ public final class NetworkFiles {
   /** The network together with every other file that the request names. */
   public static Input read(
       Path path, Map<ReadOption, String> given, Request request, Monitor monitor) {
-    ReadOptions options =
-        new ReadOptions(
-            given, request.text(Option.SCORE), request.text(Option.BETTER), scoreUse(request));
-    ParsedNetwork parsed = NetworkReader.read(path, options);
+    Input input = input(parse(path, given, request), request);
+    return ReferenceReader.read(request, input, NodeColumns.NONE, monitor);
+  }
+
+  static ParsedNetwork parse(Path path, Map<ReadOption, String> given, Request request) {
+    return NetworkReader.read(
+        path, new ReadOptions(given, request.text(Option.SCORE), request.text(Option.BETTER), scoreUse(request)));
+  }
+
+  /** With the request's pairs and nodes, but without references. */
+  static Input input(ParsedNetwork parsed, Request request) {
     Network network = parsed.network();
     List<String> warnings = new ArrayList<>(parsed.warnings());
+    PValueHint.of(request, parsed.scoreName(), network).ifPresent(warnings::add);
     NodeLists lists = new NodeLists(network.names(), warnings::add);
-    Input input =
-        new Input(
+    return new Input(
                 network,
                 request.text(Option.PAIRS).map(Path::of).map(lists::pairRules).orElse(List.of()),
                 request.text(Option.NODES).map(lists::nodes).orElse(List.of()),
                 List.copyOf(warnings))
             .withLabels(parsed.labels())
             .withReading(parsed.summary());
-    return ReferenceReader.read(request, input, NodeColumns.NONE, monitor);
   }
 
   private static ScoreUse scoreUse(Request request) {

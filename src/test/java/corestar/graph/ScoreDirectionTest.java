@@ -28,6 +28,9 @@ class ScoreDirectionTest {
         "E-value",
         "evalue",
         "distance",
+        "cost",
+        "binding_energy",
+        "Kd (nM)",
         "Rank"
       })
   void errorRatesAndDistancesAreBetterWhenLower(String column) {

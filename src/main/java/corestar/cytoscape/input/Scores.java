@@ -1,8 +1,18 @@
 package corestar.cytoscape.input;
 
+import corestar.io.table.Cells;
+import corestar.io.table.Heading;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import corestar.io.table.NumberParser;
+import java.util.Objects;
+import corestar.io.table.RowSample;
+import corestar.io.table.ScoreSearch;
 import corestar.analysis.Request;
 import corestar.cytoscape.table.UserColumn;
 import corestar.graph.InputException;
+import corestar.io.table.NumberParser.Fault;
+import corestar.io.table.ScoreSearch.Candidate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -13,33 +23,23 @@ import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
 
 /** Confidence scores in an edge column, whether they were imported as numbers or as text. */
-public record Scores(CyNetwork network, UserColumn column) {
-  private static final Pattern USUAL_NAME =
-      Pattern.compile("(.*::)?((combined.)?score|confidence|weight)", Pattern.CASE_INSENSITIVE);
+public final class Scores {
+  private final CyNetwork network;
+  private final UserColumn column;
+  private final NumberParser parser = new NumberParser(this::refusal);
+  private @Nullable CyEdge current;
 
-  /** What goes by a score's name, among other words, as in SaintScore or "MI score". */
-  private static final Pattern SCORE_WORD = Pattern.compile("(?i)score|confidence|probab|weight");
+  private Scores(CyNetwork network, UserColumn column) {
+    this.network = network;
+    this.column = column;
+  }
 
-  /** What Cytoscape's analyser and layouts add, whose values may well lie between 0 and 1. */
-  private static final Pattern TOPOLOGY = Pattern.compile("(?i)between|central|length|distance");
-
-  /**
-   * The one column with a usual name for scores, or else the one numeric column, provided that its
-   * name or its range is that of a confidence.
-   */
+  /** The column that a file would give its scores from. */
   public static Optional<String> usualColumn(CyNetwork network) {
-    List<UserColumn> named =
-        filledColumns(network, column -> USUAL_NAME.matcher(column.name()).matches());
-    List<UserColumn> fitting =
-        named.isEmpty()
-            ? filledColumns(
-                network, column -> column.isNumeric() && !TOPOLOGY.matcher(column.name()).find())
-            : named;
-    return Optional.of(fitting)
-        .filter(found -> found.size() == 1)
-        .map(found -> new Scores(network, found.get(0)))
-        .filter(Scores::lookLikeConfidences)
-        .map(scores -> scores.column().name());
+    List<UserColumn> possible = possibleColumns(network);
+    // Those with a score's name go first, since an empty column takes a pass over all edges.
+    List<UserColumn> named = possible.stream().filter(column -> Heading.SCORE.matches(heading(column))).toList();
+    return usualAmong(named, network).or(() -> usualAmong(possible, network));
   }
 
   /**
@@ -51,76 +51,95 @@ public record Scores(CyNetwork network, UserColumn column) {
       return usualColumn(network);
     }
     return request.analysis().likesScores()
-        ? usualColumn(network).filter(name -> in(name, network).values().allMatch(Double::isFinite))
+        ? usualColumn(network).filter(name -> areReadable(name, network))
         : Optional.empty();
   }
 
   /** The columns that go by a score's name. */
   static List<String> candidates(CyNetwork network) {
-    return filledColumns(network, column -> SCORE_WORD.matcher(column.name()).find()).stream()
+    return possibleColumns(network).stream()
+        .filter(column -> ScoreSearch.soundsLikeAScore(heading(column)))
+        .filter(column -> column.isFilledFor(network.getEdgeList(), network))
         .map(UserColumn::name)
         .sorted()
         .toList();
   }
 
+  /**
+   * The scores in a column of this name.
+   *
+   * @throws InputException if there is none, or its text could be read in two ways
+   */
   static Scores in(String name, CyNetwork network) {
     UserColumn column = UserColumn.named(name, network.getDefaultEdgeTable(), "edge");
     if (column.isList()) {
       throw new InputException("The column \"" + column.name() + "\" holds lists, not scores");
     }
-    return new Scores(network, column);
+    Scores scores = new Scores(network, column);
+    if (!column.isNumeric()) {
+      network.getEdgeList().stream().filter(edge -> Cells.isFraction(scores.text(edge))).forEach(scores::of);
+      scores.parser.requireNoDoubt();
+    }
+    return scores;
   }
 
   /** NaN if the edge has none. */
   double of(CyEdge edge) {
-    Object value = column.valueIn(network.getRow(edge));
-    if (value == null || (value instanceof String text && text.isBlank())) {
-      return Double.NaN;
-    }
-    double score = parse(value);
-    if (!Double.isFinite(score)) {
-      throw new InputException(
-          "The column \"%s\" has \"%s\" for the edge \"%s\", which is not a score"
-              .formatted(column.name(), value, UserColumn.nameOf(edge, network)));
-    }
-    return score;
+    current = edge;
+    return column.valueIn(network.getRow(edge)) instanceof Number number && Double.isFinite(number.doubleValue())
+        ? number.doubleValue()
+        : parser.parse(text(edge));
   }
 
-  /** Only the wanted columns are read, since an empty one takes a pass over all edges. */
-  private static List<UserColumn> filledColumns(CyNetwork network, Predicate<UserColumn> wanted) {
+  private static Optional<String> usualAmong(List<UserColumn> columns, CyNetwork network) {
+    List<Candidate> filled =
+        IntStream.range(0, columns.size())
+            .mapToObj(i -> new Scores(network, columns.get(i)).asCandidate(i))
+            .filter(candidate -> !candidate.cells().isEmpty())
+            .toList();
+    return new ScoreSearch(filled).inAnyOrder().map(best -> columns.get(best.column()).name());
+  }
+
+  private static boolean areReadable(String name, CyNetwork network) {
+    try {
+      network.getEdgeList().forEach(in(name, network)::of);
+      return true;
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  private static List<UserColumn> possibleColumns(CyNetwork network) {
     return UserColumn.allIn(network.getDefaultEdgeTable()).stream()
-        .filter(wanted)
-        .filter(column -> column.isFilledFor(network.getEdgeList(), network))
+        .filter(column -> !column.isList() && !Heading.TOPOLOGY.matches(column.name()))
+        .filter(column -> column.isNumeric() || ScoreSearch.soundsLikeAScore(heading(column)))
         .toList();
   }
 
-  private boolean lookLikeConfidences() {
-    if (column.isList()) {
-      return false;
-    }
-    if (SCORE_WORD.matcher(column.name()).find()) {
-      return values().anyMatch(Double::isFinite);
-    }
-    return values().allMatch(value -> value >= 0 && value <= 1)
-        && values().anyMatch(value -> value > 0 && value < 1);
+  /** Without its namespace. */
+  private static String heading(UserColumn column) {
+    return column.name().replaceFirst(".*::", "");
   }
 
-  /** Of the cells that are not empty; NaN where one is no number. */
-  private DoubleStream values() {
-    return network.getEdgeList().stream()
-        .map(edge -> column.valueIn(network.getRow(edge)))
-        .filter(value -> value != null && !value.toString().isBlank())
-        .mapToDouble(Scores::parse);
+  private Candidate asCandidate(int index) {
+    List<String> cells =
+        network.getEdgeList().stream().map(this::text).filter(cell -> !Cells.isMissing(cell)).limit(RowSample.SIZE).toList();
+    return new Candidate(index, heading(column), cells, /* followsNodes= */ false);
   }
 
-  private static double parse(Object value) {
-    if (value instanceof Number number) {
-      return number.doubleValue();
-    }
-    try {
-      return new BigDecimal(value.toString().strip().replace(',', '.')).doubleValue();
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
+  private String text(CyEdge edge) {
+    return Objects.toString(column.valueIn(network.getRow(edge)), "").strip();
+  }
+
+  private InputException refusal(String cell, Fault fault) {
+    return new InputException(
+        "The column \"%s\" has \"%s\" for the edge \"%s\", which %s"
+            .formatted(
+                column.name(),
+                cell,
+                UserColumn.nameOf(Objects.requireNonNull(current), network),
+                fault == Fault.AMBIGUOUS
+                    ? "could be one number or a thousand times more; import the column as numbers"
+                    : "is not a score"));
   }
 }

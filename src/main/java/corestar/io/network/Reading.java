@@ -111,6 +111,17 @@ public final class Reading {
     scoreSource = new ScoreSource(place, name);
   }
 
+  /** For a column that turns out to hold none. */
+  public void dropScores() {
+    builder.dropScores();
+    scoreSource = ScoreSource.NONE;
+  }
+
+  /** Says why a column or attribute that is called a score gives none. */
+  public void warnOfGrades(String place, String example) {
+    file.warn("%s holds text such as %s, not numbers, so it gave no scores.".formatted(place, quote(example)));
+  }
+
   /** Gives a node its gene symbol, unless it has one. */
   public void label(int node, String symbol) {
     if (!labels.containsKey(node) && !Cells.isMissing(symbol) && symbol.length() <= LONGEST_LABEL) {
@@ -202,7 +213,7 @@ public final class Reading {
             : Arrays.stream(order)
                 .mapToObj(v -> labels.getOrDefault(v, network.names().get(v)))
                 .toList();
-    return new ParsedNetwork(sorted, summary, shown, file.warnings());
+    return new ParsedNetwork(sorted, summary, scoreSource.name(), shown, file.warnings());
   }
 
   public InputException pastLimit(String what, int limit, String unit) {

@@ -50,4 +50,10 @@ public final class Cells {
   public static boolean isPhrase(String cell) {
     return cell.contains(" ") && WORD.matcher(cell).find();
   }
+
+  /** Whether it is a number from 0 to 1, as a probability or a confidence is. */
+  static boolean isShare(String cell) {
+    double value = NumberParser.valueOf(cell);
+    return value >= 0 && value <= 1;
+  }
 }

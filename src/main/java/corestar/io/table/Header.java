@@ -1,5 +1,6 @@
 package corestar.io.table;
 
+import java.util.regex.Pattern;
 import static corestar.io.text.TextFile.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
  */
 public record Header(TextFile file, List<String> names, int width) {
   private static final int MOST_LISTED = 40;
+  private static final Pattern SIDE =
+      Pattern.compile("(?<!\\d)[12]$|(?<=[\\W_])[abijxy]$|(?<=[\\W_\\p{Ll}])[AB]$|(?i:source|target|bait|prey)");
 
   public Optional<Ends> ends() {
     return Ends.of(names);
@@ -40,6 +43,19 @@ public record Header(TextFile file, List<String> names, int width) {
   /** Whether a column has any of these headings. */
   public boolean is(int column, Heading... headings) {
     return Stream.of(headings).anyMatch(heading -> heading.matches(name(column)));
+  }
+
+  /** The column whose heading differs only as LinkPos1 does from LinkPos2, or size_a from size_b. */
+  public Optional<Integer> twinOf(int column) {
+    String stem = stem(column);
+    return IntStream.range(0, stem.contains("\0") ? names.size() : 0)
+        .filter(other -> !name(other).equals(name(column)) && stem(other).equals(stem))
+        .boxed()
+        .findFirst();
+  }
+
+  private String stem(int column) {
+    return SIDE.matcher(name(column)).replaceAll("\0");
   }
 
   /** A column as a message calls it: by its name, or else by its number. */

@@ -12,15 +12,36 @@ public enum Heading {
   MERE_NUMBER("(column|col|var)[1a]"),
   /** Numbers under it name something, and so measure nothing. */
   IDENTIFIER(
-      "(edge|interaction|row)?(id|index|no|number)|suid|year",
+      "(edge|interaction|row)?(id|index|no|number)|suid|year|unnamed0",
       ".*(pubmed|pmid|taxon|taxid|organism).*",
       "(source|target|bait|prey)?" + Words.NODE + "++[12ab]?" + Words.NODE + "*+"),
   SYMBOL(".*(symbol|genename|preferredname).*"),
   LABEL("(preferred|gene|display|standard)name|(gene)?symbol|label"),
 
+  /** STRING's score, beside those of its channels. */
+  COMBINED_SCORE("combinedscore"),
   SCORE("(stringdb|combined|confidence|edge|saint)?(score|weight)|confidence|pint(eraction)?"),
+  /** The final score of a tool that writes several measures. */
+  TOOL_SCORE(
+      "n?wd(score)?", // CompPASS
+      "mist(score)?",
+      "pfc", // FunCoup
+      "iptmptm|rankingconfidence", // AlphaPulldown
+      "(intact)?miscore"),
   /** Could well be a score, though it does not say so as plainly. */
-  MEASURE(".*(score|weight|confidence|correlation|similarity).*|.*prob(ability)?|avgp|mist|n?wd"),
+  MEASURE(
+      ".*(score|weight|confidence|correlation|similarity|likelihood|strength|importance).*",
+      ".*prob(ability)?|(abs)?(r|rho|corr?|pcc|pearsonr?|spearmanr?)|avgp|maxp|pe|lls|llr",
+      "iptm|m?pdockq.*|jaccard.*|conf"),
+  /** Numbers that say where or when, and cannot rank interactions. */
+  POSITION(
+      ".*pos(ition)?(protein)?[12ab]?|.*residue(number|index)?[12ab]?|.*(link|seq)(site)?[12ab]",
+      "(from|to|source|target)?(site|res|start|end|chr(om)?(osome)?)[12ab]?",
+      "model|replicate|run|scan(number|nr)?|charge|date|direction|(is)?directed"),
+  /** How much there is of a protein, or how large it is, says little about an interaction. */
+  AMOUNT(".*(abundance|intensity|length|psms?|ibaq|lfq|nsaf|molecularweight|molweight).*|mw|mass"),
+  /** Says whether a pair interacts, among examples and counterexamples. */
+  CLASS("(class)?labels?|class|y|(is)?interact(s|ion|ing)|binds|positive"),
   /** What Cytoscape's analyser and layouts add, whose values may well lie between 0 and 1. */
   TOPOLOGY(".*(between|central|length|distance).*"),
   FOLD_CHANGE(".*(foldchange|log2?fc|lfc).*(?<!se)"),
@@ -55,7 +76,8 @@ public enum Heading {
   /** Longer text is a sentence. */
   static final int LONGEST = 100;
 
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+  /** FunCoup numbers its headings, as in "2:Gene1". */
+  private static final Pattern NO_PART_OF_A_NAME = Pattern.compile("^\\d++:|[^\\p{L}\\p{N}]");
 
   private final Pattern form;
 
@@ -83,6 +105,6 @@ public enum Heading {
 
   /** Without case, spaces and punctuation. */
   public static String plain(String heading) {
-    return PUNCTUATION.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+    return NO_PART_OF_A_NAME.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

@@ -24,7 +24,7 @@ public final class RowSample {
   public static final int MANY_ROWS = 10;
 
   private static final Pattern SERIAL = Pattern.compile("\\d\\D{0,4}\\d");
-  private static final int SIZE = 2000;
+  public static final int SIZE = 2000;
   private static final Pattern WORD = Pattern.compile("(?=.*\\p{Ll}{2})\\D++");
 
   private final List<CellRow> rows;
@@ -120,6 +120,23 @@ public final class RowSample {
                 .distinct()
                 .count();
     return !full.isEmpty() && 5 * alike >= 4 * repeats;
+  }
+
+  /**
+   * Whether a column with many values has the same one wherever a source comes up with another
+   * target, and that often enough to be no chance.
+   */
+  public boolean isPropertyOf(int column, Ends ends) {
+    Map<String, CellRow> firstRows = new HashMap<>();
+    int repeats = 0;
+    for (CellRow row : rows) {
+      CellRow first = firstRows.computeIfAbsent(row.cell(ends.source()), unseen -> row);
+      if (!first.cell(column).equals(row.cell(column))) {
+        return false;
+      }
+      repeats += first.cell(ends.target()).equals(row.cell(ends.target())) ? 0 : 1;
+    }
+    return repeats >= MANY_ROWS && kinds(column) > 2 && 2 * kinds(column) > firstRows.size();
   }
 
   /** Whether two columns go together one to one, as a name and its id do. */

@@ -19,6 +19,7 @@ final class ScoreAttribute {
   private final Map<String, Boolean> verdicts = new LinkedHashMap<>();
   private String name = "";
   private boolean hasEdges;
+  private Optional<Map.Entry<String, String>> grade = Optional.empty();
 
   ScoreAttribute(Reading reading) {
     this.reading = reading;
@@ -48,11 +49,15 @@ final class ScoreAttribute {
               .findFirst()
               .orElse("");
       reading.takeScoresFrom(name.isEmpty() ? "" : quote(name), name);
+      grade = grade.or(() -> gradeOf(edge));
     }
     return name.isEmpty() ? Double.NaN : reading.score(edge.get(name));
   }
 
   void requireFound() {
+    if (name.isEmpty() && reading.options().usesScores()) {
+      grade.ifPresent(text -> reading.warnOfGrades(quote(text.getKey()), text.getValue()));
+    }
     Optional<String> wanted = reading.options().scoreName();
     if (wanted.isPresent() && name.isEmpty() && hasEdges) {
       String choices =
@@ -65,5 +70,12 @@ final class ScoreAttribute {
   /** Grades, such as "high", are no scores unless the user says so. */
   private boolean fits(String value) {
     return reading.options().scoreName().isPresent() || Cells.isNumeric(value);
+  }
+
+  private Optional<Map.Entry<String, String>> gradeOf(Attributes edge) {
+    return edge.names().stream()
+        .filter(found -> mayBe(found) && !Cells.isMissing(edge.get(found)))
+        .map(found -> Map.entry(found, edge.get(found)))
+        .findFirst();
   }
 }

@@ -21,14 +21,13 @@ import java.util.stream.Stream;
 public final class EdgeTable {
   private static final Pattern CYTOSCAPE_EDGE = Pattern.compile("(.+?) \\([^()]*+\\) (.+)");
   private static final Pattern ANY_DELIMITER = Pattern.compile("[\\s,;|]++");
-  private static final int NO_COLUMN = Integer.MAX_VALUE;
 
   private final Reading reading;
   private final Header header;
   private final RowSample sample;
   private final EdgeColumns columns;
   private final TableNames names;
-  private final int scoreColumn;
+  private final ScoreColumn scores;
   private String lastSource = "";
   private int lastSourceNode;
 
@@ -37,8 +36,7 @@ public final class EdgeTable {
     this.header = new EdgeRows(reading).takeHeader();
     this.sample = RowSample.of(reading.rows());
     this.columns = new NodeColumnSearch(reading, header, sample).find();
-    this.scoreColumn =
-        new ScoreColumnSearch(reading, header, sample, columns).find().orElse(NO_COLUMN);
+    this.scores = new ScoreColumn(reading, header, sample, columns);
     this.names = new TableNames(reading);
   }
 
@@ -67,9 +65,6 @@ public final class EdgeTable {
 
   private Network readRows() {
     reading.takeNodesFrom(header.inWords(columns.ends()));
-    if (scoreColumn != NO_COLUMN) {
-      reading.takeScoresFrom(header.inWords(scoreColumn), header.name(scoreColumn));
-    }
     int widest = widestRow();
     long rows = 0;
     for (CellRow row; (row = reading.nextRow()) != null; rows++) {
@@ -87,6 +82,7 @@ public final class EdgeTable {
           .file()
           .error(0, "most rows lack a node in " + header.inWords(columns.ends()) + expectation());
     }
+    scores.finish();
     return names.finish();
   }
 
@@ -119,7 +115,7 @@ public final class EdgeTable {
       lastSourceNode = names.node(source);
     }
     int targetNode = names.node(target);
-    reading.add(lastSourceNode, targetNode, reading.score(row.cell(scoreColumn)));
+    reading.add(lastSourceNode, targetNode, scores.of(row));
     if (columns.symbols().isPresent()) {
       reading.label(lastSourceNode, row.cell(columns.symbols().get().source()));
       reading.label(targetNode, row.cell(columns.symbols().get().target()));

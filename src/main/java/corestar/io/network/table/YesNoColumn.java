@@ -1,0 +1,70 @@
+package corestar.io.network.table;
+
+import corestar.io.text.CellRow;
+import corestar.io.table.Cells;
+import corestar.io.table.Header;
+import corestar.io.table.Heading;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import static corestar.io.text.TextFile.quote;
+import corestar.io.table.ScoreSearch.Candidate;
+
+/**
+ * Watches a column of yes and no, or 1 and 0, which may tell interactions from counterexamples. The
+ * counterexamples often come last, so every row counts.
+ */
+final class YesNoColumn {
+  private static final Set<String> YES = Set.of("1", "1.0", "yes", "true", "positive", "pos");
+  private static final Set<String> NO = Set.of("0", "0.0", "no", "false", "negative", "neg");
+
+  private final int column;
+  private boolean holdsNothingElse;
+  private boolean hasYes;
+  private String firstNo = "";
+
+  /** Beside other scores, only a column that is headed as a class is watched. */
+  YesNoColumn(List<Candidate> columns, boolean hasScores) {
+    Optional<Candidate> watched =
+        columns.stream()
+            .filter(c -> Heading.CLASS.matches(c.name()) || (c.followsNodes() && !hasScores && !Heading.POSITION.matches(c.name())))
+            .filter(c -> !c.cells().isEmpty() && c.cells().stream().allMatch(cell -> isIn(YES, cell) || isIn(NO, cell)))
+            .findFirst();
+    this.column = watched.map(Candidate::column).orElse(0);
+    this.holdsNothingElse = watched.isPresent();
+  }
+
+  void see(CellRow row) {
+    if (!holdsNothingElse) {
+      return;
+    }
+    String cell = row.cell(column);
+    if (isIn(NO, cell)) {
+      firstNo = firstNo.isEmpty() ? cell : firstNo;
+    } else if (isIn(YES, cell)) {
+      hasYes = true;
+    } else {
+      holdsNothingElse = Cells.isMissing(cell);
+    }
+  }
+
+  /** Whether this is the column, and it has both answers and nothing else. */
+  boolean isAt(int other) {
+    return other == column && holdsNothingElse && hasYes && !firstNo.isEmpty();
+  }
+
+  Optional<String> warning(Header header, int scoreColumn) {
+    if (!isAt(column)) {
+      return Optional.empty();
+    }
+    String score = column == scoreColumn ? "" : "--score " + (column + 1) + " ";
+    String remedy = Cells.isNumeric(firstNo) ? score + "--threshold 1 leaves them out" : "delete them if they are not";
+    return Optional.of(
+        "Rows with %s in %s count as interactions too; %s.".formatted(quote(firstNo), header.inWords(column), remedy));
+  }
+
+  private static boolean isIn(Set<String> words, String cell) {
+    return words.contains(cell.toLowerCase(Locale.ROOT));
+  }
+}
