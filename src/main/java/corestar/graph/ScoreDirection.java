@@ -19,7 +19,8 @@ public enum ScoreDirection {
           "^pep$|^(adj |adjusted )?[pq]( adj\\w*+)?$|(^| )((adj|adjusted|corr|raw)?[pq] ?val(ue)?s?\\w*+|[pq]adj\\w*+|adjp|[bl]?fdr|fwer"
               + "|false discovery rate|bonferroni|benjamini)( |$)");
   private static final Pattern PENALTY =
-      Pattern.compile("(^| )(e ?val(ue)?s?|dist|distances?|dissimilarity|rank|i?pae|costs?|penalty|error|rmsd"
+      Pattern.compile(
+          "(^| )(e ?val(ue)?s?|dist|distances?|dissimilarity|rank|i?pae|costs?|penalty|error|rmsd"
               + "|energy|kd|ic50)( |$)");
   private static final Pattern INVERTED =
       Pattern.compile("^1 |(^| )(neg|minus|[nm])?(log|ln( |$))");

@@ -39,7 +39,9 @@ public final class NetworkFiles {
 
   static ParsedNetwork parse(Path path, Map<ReadOption, String> given, Request request) {
     return NetworkReader.read(
-        path, new ReadOptions(given, request.text(Option.SCORE), request.text(Option.BETTER), scoreUse(request)));
+        path,
+        new ReadOptions(
+            given, request.text(Option.SCORE), request.text(Option.BETTER), scoreUse(request)));
   }
 
   /** With the request's pairs and nodes, but without references. */
@@ -49,12 +51,12 @@ public final class NetworkFiles {
     PValueHint.of(request, parsed.scoreName(), network).ifPresent(warnings::add);
     NodeLists lists = new NodeLists(network.names(), warnings::add);
     return new Input(
-                network,
-                request.text(Option.PAIRS).map(Path::of).map(lists::pairRules).orElse(List.of()),
-                request.text(Option.NODES).map(lists::nodes).orElse(List.of()),
-                List.copyOf(warnings))
-            .withLabels(parsed.labels())
-            .withReading(parsed.summary());
+            network,
+            request.text(Option.PAIRS).map(Path::of).map(lists::pairRules).orElse(List.of()),
+            request.text(Option.NODES).map(lists::nodes).orElse(List.of()),
+            List.copyOf(warnings))
+        .withLabels(parsed.labels())
+        .withReading(parsed.summary());
   }
 
   private static ScoreUse scoreUse(Request request) {

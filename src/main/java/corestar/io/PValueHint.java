@@ -1,12 +1,12 @@
 package corestar.io;
 
-import java.util.stream.IntStream;
-import corestar.graph.Network;
-import java.util.Optional;
-import corestar.graph.ScoreDirection;
-import corestar.io.table.ScoreSearch;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
+import corestar.graph.Network;
+import corestar.graph.ScoreDirection;
+import corestar.io.table.ScoreSearch;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Warns of scores that look like p-values, where neither their name nor the user says. */
 public final class PValueHint {
@@ -26,16 +26,23 @@ public final class PValueHint {
       return Optional.empty();
     }
     return Optional.of(
-        "The scores may be p-values. If lower ones are better, set %s to lower.".formatted(request.nameOf(Option.BETTER)));
+        "The scores may be p-values. If lower ones are better, set %s to lower."
+            .formatted(request.nameOf(Option.BETTER)));
   }
 
   /** By a threshold such as people set for p-values, or by scores that crowd just above zero. */
   private static boolean looksLikePValues(Network network, Request request) {
-    if (network.lowestScore() < 0 || network.lowestScore() >= USUAL_ALPHA || network.highestScore() > 1) {
+    if (network.lowestScore() < 0
+        || network.lowestScore() >= USUAL_ALPHA
+        || network.highestScore() > 1) {
       return false;
     }
-    return request.number(Option.THRESHOLD).filter(value -> value > 0 && value <= USUAL_ALPHA).isPresent()
-        || (2 * arcsUpTo(USUAL_ALPHA, network) > network.pairs().arcCount() && arcsUpTo(TINY, network) > 0);
+    return request
+            .number(Option.THRESHOLD)
+            .filter(value -> value > 0 && value <= USUAL_ALPHA)
+            .isPresent()
+        || (2 * arcsUpTo(USUAL_ALPHA, network) > network.pairs().arcCount()
+            && arcsUpTo(TINY, network) > 0);
   }
 
   /** Exact zeros are left out, since they more often mean "no evidence". */
@@ -45,5 +52,4 @@ public final class PValueHint {
         .filter(score -> score > 0 && score <= limit)
         .count();
   }
-
 }

@@ -1,26 +1,22 @@
 package corestar.cytoscape.input;
 
-import corestar.io.table.Cells;
-import corestar.io.table.Heading;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import corestar.io.table.NumberParser;
-import java.util.Objects;
-import corestar.io.table.RowSample;
-import corestar.io.table.ScoreSearch;
 import corestar.analysis.Request;
 import corestar.cytoscape.table.UserColumn;
 import corestar.graph.InputException;
+import corestar.io.table.Cells;
+import corestar.io.table.Heading;
+import corestar.io.table.NumberParser;
 import corestar.io.table.NumberParser.Fault;
+import corestar.io.table.RowSample;
+import corestar.io.table.ScoreSearch;
 import corestar.io.table.ScoreSearch.Candidate;
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
+import org.jspecify.annotations.Nullable;
 
 /** Confidence scores in an edge column, whether they were imported as numbers or as text. */
 public final class Scores {
@@ -38,7 +34,8 @@ public final class Scores {
   public static Optional<String> usualColumn(CyNetwork network) {
     List<UserColumn> possible = possibleColumns(network);
     // Those with a score's name go first, since an empty column takes a pass over all edges.
-    List<UserColumn> named = possible.stream().filter(column -> Heading.SCORE.matches(heading(column))).toList();
+    List<UserColumn> named =
+        possible.stream().filter(column -> Heading.SCORE.matches(heading(column))).toList();
     return usualAmong(named, network).or(() -> usualAmong(possible, network));
   }
 
@@ -77,7 +74,9 @@ public final class Scores {
     }
     Scores scores = new Scores(network, column);
     if (!column.isNumeric()) {
-      network.getEdgeList().stream().filter(edge -> Cells.isFraction(scores.text(edge))).forEach(scores::of);
+      network.getEdgeList().stream()
+          .filter(edge -> Cells.isFraction(scores.text(edge)))
+          .forEach(scores::of);
       scores.parser.requireNoDoubt();
     }
     return scores;
@@ -86,7 +85,8 @@ public final class Scores {
   /** NaN if the edge has none. */
   double of(CyEdge edge) {
     current = edge;
-    return column.valueIn(network.getRow(edge)) instanceof Number number && Double.isFinite(number.doubleValue())
+    return column.valueIn(network.getRow(edge)) instanceof Number number
+            && Double.isFinite(number.doubleValue())
         ? number.doubleValue()
         : parser.parse(text(edge));
   }
@@ -123,7 +123,11 @@ public final class Scores {
 
   private Candidate asCandidate(int index) {
     List<String> cells =
-        network.getEdgeList().stream().map(this::text).filter(cell -> !Cells.isMissing(cell)).limit(RowSample.SIZE).toList();
+        network.getEdgeList().stream()
+            .map(this::text)
+            .filter(cell -> !Cells.isMissing(cell))
+            .limit(RowSample.SIZE)
+            .toList();
     return new Candidate(index, heading(column), cells, /* followsNodes= */ false);
   }
 

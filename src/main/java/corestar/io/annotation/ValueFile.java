@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import corestar.evaluation.change.Contrast;
 import corestar.graph.InputException;
+import corestar.graph.ScoreDirection;
 import corestar.io.annotation.list.NodeIndex;
 import corestar.io.annotation.list.ProteinTable;
 import corestar.io.table.Cells;
@@ -22,11 +23,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads numbers for the nodes from a table, such as the fold changes of an expression study. */
 public final class ValueFile {
   private static final Pattern SHEET_TOPIC = Pattern.compile("(?i)fold.?change|log.?2?.?fc|lfc");
+
+  /** Such as log2(Treated/Control). */
+  private static final Pattern LOG_OF_RATIO =
+      Pattern.compile("(?i)log.?(2|10)?\\W[^/]*(/|\\bvs\\b)");
 
   private final TextFile file;
   private final NodeIndex index;
@@ -133,12 +140,21 @@ public final class ValueFile {
 
   private List<Integer> likely() {
     List<Integer> numeric = table.columns().filter(this::hasNumbers).boxed().toList();
-    List<Integer> changes =
-        numeric.stream().filter(column -> header.is(column, Heading.FOLD_CHANGE)).toList();
     if (numeric.isEmpty()) {
       throw file.error(0, "no column holds only numbers");
     }
-    return changes.isEmpty() ? numeric : changes;
+    return Stream.<Predicate<Integer>>of(
+            this::isLogFoldChange, column -> header.is(column, Heading.FOLD_CHANGE))
+        .map(test -> numeric.stream().filter(test).toList())
+        .filter(changes -> !changes.isEmpty())
+        .findFirst()
+        .orElse(numeric);
+  }
+
+  private boolean isLogFoldChange(int column) {
+    return (header.is(column, Heading.LOG_FOLD_CHANGE)
+            || LOG_OF_RATIO.matcher(header.name(column)).find())
+        && !ScoreDirection.namesErrorRate(header.name(column));
   }
 
   private int onlyLikely(String option) {

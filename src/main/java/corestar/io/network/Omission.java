@@ -7,14 +7,21 @@ import static corestar.numbers.Numbers.count;
 public final class Omission {
   private final Reading reading;
   private final String reason;
+  private final String remedy;
   private long rows;
   private long firstLine;
   private String example = "";
 
   /** The reason continues "rows with". */
   public Omission(Reading reading, String reason) {
+    this(reading, reason, "; --keep all keeps them");
+  }
+
+  /** The remedy ends the sentence, and may be empty. */
+  public Omission(Reading reading, String reason, String remedy) {
     this.reading = reading;
     this.reason = reason;
+    this.remedy = remedy;
   }
 
   /** Counts the current row, for the sake of a name in it. */
@@ -34,8 +41,8 @@ public final class Omission {
       reading
           .file()
           .warn(
-              "Left out %s with %s, first %sin line %s; --keep all keeps them."
-                  .formatted(count(rows, "row"), reason, example, firstLine));
+              "Left out %s with %s, first %sin line %s%s."
+                  .formatted(count(rows, "row"), reason, example, firstLine, remedy));
     }
   }
 }

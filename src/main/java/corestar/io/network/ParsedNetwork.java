@@ -11,4 +11,8 @@ import java.util.List;
  * @param labels for each node its gene symbol, or else its name; empty if the file has no symbols
  */
 public record ParsedNetwork(
-    Network network, String summary, String scoreName, List<String> labels, List<String> warnings) {}
+    Network network,
+    String summary,
+    String scoreName,
+    List<String> labels,
+    List<String> warnings) {}

@@ -94,10 +94,16 @@ public record ReadOptions(
 
   /** The columns of the nodes: those that the user names, otherwise the usual ones. */
   public Ends ends(Header header, Ends usual) {
-    Ends ends =
-        new Ends(
-            text(ReadOption.SOURCE).map(c -> header.column("--source", c)).orElse(usual.source()),
-            text(ReadOption.TARGET).map(c -> header.column("--target", c)).orElse(usual.target()));
+    return new Ends(
+        text(ReadOption.SOURCE).map(name -> header.column("--source", name)).orElse(usual.source()),
+        text(ReadOption.TARGET)
+            .map(name -> header.column("--target", name))
+            .orElse(usual.target()));
+  }
+
+  /** As {@link #ends}, in a format that has each node in a cell of its own. */
+  public Ends differentEnds(Header header, Ends usual) {
+    Ends ends = ends(header, usual);
     if (ends.source() == ends.target() && !ends.equals(usual)) {
       throw header.file().error(0, "--source and --target must be two different columns");
     }

@@ -119,7 +119,9 @@ public final class Reading {
 
   /** Says why a column or attribute that is called a score gives none. */
   public void warnOfGrades(String place, String example) {
-    file.warn("%s holds text such as %s, not numbers, so it gave no scores.".formatted(place, quote(example)));
+    file.warn(
+        "%s holds text such as %s, not numbers, so it gave no scores."
+            .formatted(place, quote(example)));
   }
 
   /** Gives a node its gene symbol, unless it has one. */

@@ -1,6 +1,5 @@
 package corestar.io.table;
 
-import java.util.regex.Pattern;
 import static corestar.io.text.TextFile.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +8,7 @@ import corestar.io.text.TextFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 public record Header(TextFile file, List<String> names, int width) {
   private static final int MOST_LISTED = 40;
   private static final Pattern SIDE =
-      Pattern.compile("(?<!\\d)[12]$|(?<=[\\W_])[abijxy]$|(?<=[\\W_\\p{Ll}])[AB]$|(?i:source|target|bait|prey)");
+      Pattern.compile(
+          "(?<!\\d)[12]$|(?<=[\\W_])[abijxy]$|(?<=[\\W_\\p{Ll}])[AB]$|(?i:source|target|bait|prey)");
 
   public Optional<Ends> ends() {
     return Ends.of(names);
@@ -45,7 +46,9 @@ public record Header(TextFile file, List<String> names, int width) {
     return Stream.of(headings).anyMatch(heading -> heading.matches(name(column)));
   }
 
-  /** The column whose heading differs only as LinkPos1 does from LinkPos2, or size_a from size_b. */
+  /**
+   * The column whose heading differs only as LinkPos1 does from LinkPos2, or size_a from size_b.
+   */
   public Optional<Integer> twinOf(int column) {
     String stem = stem(column);
     return IntStream.range(0, stem.contains("\0") ? names.size() : 0)

@@ -8,6 +8,11 @@ import java.util.regex.Pattern;
  * lower case, without spaces and punctuation. To teach the readers a new name, add it here.
  */
 public enum Heading {
+  /** A word that is part of many headings, and of few names. */
+  USUAL_WORD(
+      Words.NODE + "s?|source|target|bait|prey|from|to|start|end|edge|interaction|relation|type",
+      "network|label|score|weight|tf|regulator|kinase|substrate|ligand|receptor|mirna|lncrna",
+      "drug|compound|mol|herb|disease|pathway|subject|object|host|virus|pathogen|parent|child"),
   /** Such as "column 1", which tells a header from an interaction but says nothing more. */
   MERE_NUMBER("(column|col|var)[1a]"),
   /** Numbers under it name something, and so measure nothing. */
@@ -16,6 +21,7 @@ public enum Heading {
       ".*(pubmed|pmid|taxon|taxid|organism).*",
       "(source|target|bait|prey)?" + Words.NODE + "++[12ab]?" + Words.NODE + "*+"),
   SYMBOL(".*(symbol|genename|preferredname).*"),
+  PREY_GENE("prey(gene)?(name|symbol)?"),
   LABEL("(preferred|gene|display|standard)name|(gene)?symbol|label"),
 
   /** STRING's score, beside those of its channels. */
@@ -44,7 +50,10 @@ public enum Heading {
   CLASS("(class)?labels?|class|y|(is)?interact(s|ion|ing)|binds|positive"),
   /** What Cytoscape's analyser and layouts add, whose values may well lie between 0 and 1. */
   TOPOLOGY(".*(between|central|length|distance).*"),
-  FOLD_CHANGE(".*(foldchange|log2?fc|lfc).*(?<!se)"),
+  /** What counts the partners or paths of a node. */
+  NODE_COUNT(".*(degree|stress|eccentricity|numberof.*|edges|count|size)|mcc|mnc|rank"),
+  FOLD_CHANGE(".*(foldchange|log2?fc|lfc).*(?<!se)", "(avg|mean)?fc|.*log2?ratio.*"),
+  LOG_FOLD_CHANGE(".*(log2?(foldchange|fc|ratio)|lfc).*(?<!se)"),
   ESSENTIALITY("(is|gene)?essential(ity)?(status|consensus)?"),
   ORGANISM("organism|species|taxon(omy)?(id|identifier)?"),
 
@@ -52,7 +61,7 @@ public enum Heading {
   LIST(
       "(string|essential|systematic|standard|preferred|uniprot|entrez|ensembl){0,2}"
           + "(gene|protein|orf|locus|node|complex|complexe|member|subunit|essentiality)?s?"
-          + "(id|identifier|name|symbol|tag|accession)?s?"),
+          + "(id|identifier|name|symbol|tag|accession|entry)?s?"),
   /** Heads such a list too, but a protein may be called SET or Size. */
   LIST_OR_PROTEIN(
       Words.SET + "(id|name|number|no|ac|accession)?|terms|pathways|subunits.+|recommendedname",
@@ -64,9 +73,9 @@ public enum Heading {
   SOME_MEMBERS(
       "(core|periphery|attachment|bait|prey|seed)s?(members|proteins|genes|nodes|labels)?"),
   SET(Words.SET),
-  SETS("complexes|clusters|modules|(go)?terms|pathways|sets"),
-  SET_NAME(Words.SET + "name|recommendedname"),
-  SET_ID("complex" + Words.ID),
+  SETS("complexes|clusters|modules|(go)?terms|pathways|sets|gos|goids|geneontology.*"),
+  SET_NAME(Words.SET + "(name|description|title)|recommendedname"),
+  SET_ID("(complex|(go)?term|go|pathway)" + Words.ID),
   ANY_SET(".*" + Words.SET + Words.ID + "?"),
   NAME("name|description"),
   ANY_NAME(".*name"),
@@ -89,7 +98,7 @@ public enum Heading {
             + "|preferred|string|uniprotkb|uniprot|acc|entrez|ensembl|hgnc|refseq|column|col|var)";
     static final String MEMBERS =
         ".*(member|subunit|participant|molecule|component|gene|protein|orf|node|uniprot|symbol).*";
-    static final String SET = "(complex|cluster|module|community|term|pathway|set)";
+    static final String SET = "(complex|cluster|module|community|(go)?term|pathway|(gene)?set|gs)";
     static final String ID = "(id|identifier|ac|accession|number|no)";
 
     private Words() {}

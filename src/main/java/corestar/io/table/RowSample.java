@@ -23,7 +23,6 @@ public final class RowSample {
   /** Enough rows for a pattern in all of them to be no chance. */
   public static final int MANY_ROWS = 10;
 
-  private static final Pattern SERIAL = Pattern.compile("\\d\\D{0,4}\\d");
   public static final int SIZE = 2000;
   private static final Pattern WORD = Pattern.compile("(?=.*\\p{Ll}{2})\\D++");
 
@@ -171,11 +170,23 @@ public final class RowSample {
     return WORD.matcher(cell).matches() && names.size() > 1 && 10 * words < names.size();
   }
 
-  /** Whether a cell lacks the serial number that every one of many names in a column has. */
-  public boolean standsOut(String cell, int column) {
-    return rows.size() >= MANY_ROWS
-        && !SERIAL.matcher(cell).find()
-        && always(column, SERIAL.asPredicate());
+  /**
+   * How many different names two columns have in common. A row with the same name in both counts
+   * only if such rows are few, as where a bait finds itself, and not where one column copies
+   * another.
+   */
+  public long sharedNames(int first, int second) {
+    if (2 * loops(first, second) > rows.size()) {
+      return 0;
+    }
+    return values(first).stream()
+        .filter(name -> values(second).contains(name) && !Cells.isMissing(name))
+        .count();
+  }
+
+  /** Whether nearly every row has a value of its own in a column. */
+  public boolean isKey(int column) {
+    return 20 * kinds(column) >= 19 * rows.size();
   }
 
   public boolean holdsNumbers(int column) {

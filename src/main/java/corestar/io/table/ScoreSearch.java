@@ -1,10 +1,11 @@
 package corestar.io.table;
 
+import corestar.graph.ScoreDirection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import corestar.graph.ScoreDirection;
 import java.util.stream.Stream;
+
 /** The one guess of which column has the scores of the interactions, in a file or in Cytoscape. */
 public final class ScoreSearch {
   private final List<Candidate> numeric;
@@ -20,7 +21,9 @@ public final class ScoreSearch {
     /** A column with no value so far may have numbers further down. */
     public boolean holdsNumbers() {
       long numbers = cells.stream().filter(Cells::isNumeric).count();
-      return name.isEmpty() || soundsLikeAScore(name) ? 2 * numbers >= cells.size() : numbers == cells.size();
+      return (name.isEmpty() || soundsLikeAScore(name))
+          ? 2 * numbers >= cells.size()
+          : numbers == cells.size();
     }
 
     public boolean holdsFractions() {
@@ -38,7 +41,8 @@ public final class ScoreSearch {
     }
 
     private boolean varies() {
-      return cells.size() < RowSample.MANY_ROWS || cells.stream().anyMatch(cell -> !cell.equals(cells.get(0)));
+      return cells.size() < RowSample.MANY_ROWS
+          || cells.stream().anyMatch(cell -> !cell.equals(cells.get(0)));
     }
 
     private boolean is(Heading heading) {
@@ -74,11 +78,13 @@ public final class ScoreSearch {
 
   /** Without such a name, the one column for which the evidence is clearly best. */
   public Optional<Candidate> guessed() {
-    List<Candidate> measures = numeric.stream().filter(column -> !column.is(Heading.AMOUNT)).toList();
+    List<Candidate> measures =
+        numeric.stream().filter(column -> !column.is(Heading.AMOUNT)).toList();
     List<Candidate> varying = measures.stream().filter(Candidate::varies).toList();
     List<Candidate> fractions = varying.stream().filter(Candidate::holdsFractions).toList();
     Optional<Candidate> next = first(varying, Candidate::followsNodes);
-    Optional<Candidate> errorRate = first(varying, column -> ScoreDirection.namesErrorRate(column.name()));
+    Optional<Candidate> errorRate =
+        first(varying, column -> ScoreDirection.namesErrorRate(column.name()));
     Optional<Candidate> byName =
         next.filter(column -> soundsLikeAScore(column.name()))
             .or(() -> first(varying, column -> column.is(Heading.MEASURE)));
@@ -86,7 +92,8 @@ public final class ScoreSearch {
       return byName;
     }
     if (next.filter(Candidate::holdsFractions).isPresent()) {
-      boolean rivalled = errorRate.isPresent() || fractions.stream().anyMatch(Candidate::holdsConfidences);
+      boolean rivalled =
+          errorRate.isPresent() || fractions.stream().anyMatch(Candidate::holdsConfidences);
       return next.filter(column -> column.holdsConfidences() || !rivalled);
     }
     if (errorRate.isPresent()) {
@@ -98,7 +105,8 @@ public final class ScoreSearch {
     }
     return Optional.of(fractions.get(0))
         .filter(only -> fractions.size() == 1 && next.isEmpty())
-        .filter(only -> only.name().isEmpty() ? only.holdsMostlyFractions() : only.holdsConfidences());
+        .filter(
+            only -> only.name().isEmpty() ? only.holdsMostlyFractions() : only.holdsConfidences());
   }
 
   /** The best column where their order means nothing, and so cannot break a tie. */
@@ -117,7 +125,8 @@ public final class ScoreSearch {
   }
 
   public static boolean saysHigherIsBetter(String name) {
-    return Stream.of(Heading.SCORE, Heading.TOOL_SCORE, Heading.MEASURE).anyMatch(heading -> heading.matches(name));
+    return Stream.of(Heading.SCORE, Heading.TOOL_SCORE, Heading.MEASURE)
+        .anyMatch(heading -> heading.matches(name));
   }
 
   private static Optional<Candidate> first(List<Candidate> columns, Predicate<Candidate> test) {

@@ -41,10 +41,15 @@ public final class WorkbookFile implements Closeable {
    * @throws WorkbookException if it is damaged or past a limit
    */
   public static WorkbookFile open(Path path) throws IOException {
-    boolean styled = WorkbookLimits.check(path).hasStyles();
+    WorkbookLimits checked = WorkbookLimits.check(path);
+    ReadingOptions options = new ReadingOptions(checked.hasStyles(), false);
     try {
       return new WorkbookFile(
-          new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, false)));
+          checked.isStrict()
+              ? new ReadableWorkbook(StrictWorkbook.asOrdinary(path), options)
+              : new ReadableWorkbook(path.toFile(), options));
+    } catch (WorkbookException refusal) {
+      throw refusal;
     } catch (IOException | RuntimeException e) {
       throw WorkbookException.damaged(e);
     }

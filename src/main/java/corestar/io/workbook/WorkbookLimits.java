@@ -41,6 +41,7 @@ final class WorkbookLimits {
   private long sharedStrings;
   private long sharedStringsNeeded;
   private boolean hasStyles;
+  private boolean strict;
 
   private WorkbookLimits() {
     xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -70,6 +71,14 @@ final class WorkbookLimits {
     return hasStyles;
   }
 
+  boolean isStrict() {
+    return strict;
+  }
+
+  static boolean isXml(ZipEntry entry) {
+    return entry.getSize() > 0 && entry.getName().matches("(?is).*\\.(xml|rels)");
+  }
+
   private static void checkGrowth(double unpacked, long packed) throws WorkbookException {
     if (unpacked > MOST_UNPACKED) {
       throw new WorkbookException("the workbook is past the limit of 4 GB, unpacked");
@@ -82,7 +91,7 @@ final class WorkbookLimits {
   }
 
   private void check(Part part) throws IOException, XMLStreamException {
-    if (part.isXml()) {
+    if (isXml(part.entry)) {
       walk(xml.createXMLStreamReader(part), part);
     }
     part.verifyRest();
@@ -121,7 +130,10 @@ final class WorkbookLimits {
     switch (element) {
       case "styleSheet" -> hasStyles = true;
       case "row", "c" -> checkAddress(attribute(reader, "r"));
-      case "sst", "Relationships", "workbook" -> hold(part.entry.getSize());
+      case "sst", "Relationships", "workbook" -> {
+        strict |= StrictWorkbook.NAMESPACE.equals(reader.getNamespaceURI());
+        hold(part.entry.getSize());
+      }
       case "xf", "numFmt" -> hold(HELD_FOR_AN_ITEM);
       case "si" -> {
         sharedStrings++;
@@ -176,10 +188,6 @@ final class WorkbookLimits {
     Part(InputStream in, ZipEntry entry) {
       super(in, new CRC32());
       this.entry = entry;
-    }
-
-    boolean isXml() {
-      return entry.getSize() > 0 && entry.getName().matches("(?is).*\\.(xml|rels)");
     }
 
     void startItem() {

@@ -1,14 +1,15 @@
 package corestar.cytoscape.input;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import corestar.graph.InputException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import corestar.cytoscape.FakeCytoscape;
 import corestar.cytoscape.FakeNetwork;
+import corestar.graph.InputException;
 import org.cytoscape.model.CyNetwork;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScoresTest {
   private final FakeNetwork yeast = new FakeCytoscape().load("yeast").with("a-b b-c");
@@ -22,7 +23,9 @@ class ScoresTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"1,000 | 0,5 | 1 | 0.5", "<0.001 | NA | 0.001 | NaN"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"1,000 | 0,5 | 1 | 0.5", "<0.001 | NA | 0.001 | NaN"})
   void textIsReadAsInAFile(String one, String other, double first, double second) {
     yeast.withEdgeColumn("score", String.class, one, other);
     assertThat(scores()).containsExactly(first, second);
@@ -30,7 +33,9 @@ class ScoresTest {
 
   @Test
   void theColumnIsChosenAsInAFile() {
-    yeast.withEdgeColumn("AvePSM", Double.class, 0.5, 0.7).withEdgeColumn("WD", Double.class, 2.5, 1.5);
+    yeast
+        .withEdgeColumn("AvePSM", Double.class, 0.5, 0.7)
+        .withEdgeColumn("WD", Double.class, 2.5, 1.5);
     assertThat(Scores.usualColumn(yeast.network())).contains("WD");
   }
 

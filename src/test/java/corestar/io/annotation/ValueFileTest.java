@@ -1,6 +1,7 @@
 package corestar.io.annotation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import corestar.io.annotation.list.NodeIndex;
 import java.nio.file.Path;
@@ -9,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In these synthetic tables ¶ is a line break. */
 class ValueFileTest {
@@ -24,6 +27,25 @@ class ValueFileTest {
     assertThat(read("gene,logFC early,p,logFC late¶RB1,1,0.1,NA¶TP53,-2,0.2,3"))
         .containsExactly("logFC early [1.0, -2.0, NaN]", "logFC late [NaN, 3.0, NaN]");
     assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"log2(Treated/Control)", "log2 Ratio", "avg_log2FC", "Log2(T vs C)"})
+  void theLogarithmOfARatioIsAFoldChange(String heading) {
+    assertThat(read("gene,FPKM,Fold change," + heading + ",-log10(p)¶RB1,7,2,1,3¶ATM,8,4,2,3"))
+        .containsExactly(heading + " [1.0, NaN, 2.0]");
+  }
+
+  @Test
+  void aProbeCountsForEachOfItsGenes() {
+    assertThat(read("ID,logFC,Gene.symbol¶1_at,1.5,MIR1///RB1¶2_at,2,TP53 /// ATM¶3_at,3,---"))
+        .containsExactly("logFC [1.5, 2.0, 2.0]");
+  }
+
+  @Test
+  void aThousandBesideWholeNumbersIsNotTakenForOne() {
+    assertThatThrownBy(() -> read("gene\tcount¶RB1\t1,000¶ATM\t999"))
+        .hasMessageContainingAll("line 2", "thousands separator");
   }
 
   @Test

@@ -65,6 +65,17 @@ class WorkbookFileTest {
   }
 
   @Test
+  void aStrictWorkbookReadsLikeAnyOther() throws IOException {
+    String namespaces =
+        "xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'"
+            + " xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'";
+    String row = "<row><c t='s'><v>0</v></c><c t='d'><v>2024-09-02</v></c><c><v>0.5</v></c></row>";
+
+    assertThat(text(Workbooks.ofXml(book(), namespaces, row, "<si><t>µ t='d'</t></si>")))
+        .isEqualTo("µ t='d'\t2024-09-02\t0.5\n");
+  }
+
+  @Test
   void otherFilesAreNoWorkbooks() throws IOException {
     assertThat(WorkbookFile.isWorkbook(Files.writeString(book(), "A\tB\n"))).isFalse();
     assertThat(WorkbookFile.isWorkbook(folder)).isFalse();

@@ -30,6 +30,14 @@ public final class Workbooks {
 
   /** The least that makes a workbook, with the XML of one sheet's rows and of shared strings. */
   static Path ofXml(Path path, String rows, String strings) throws IOException {
+    return ofXml(
+        path,
+        "xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'",
+        rows,
+        strings);
+  }
+
+  static Path ofXml(Path path, String namespaces, String rows, String strings) throws IOException {
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put(
         "[Content_Types].xml",
@@ -37,7 +45,9 @@ public final class Workbooks {
             + "officedocument.spreadsheetml.sharedStrings+xml'/></Types>");
     parts.put(
         "xl/workbook.xml",
-        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+        "<workbook "
+            + namespaces
+            + ">"
             + "<sheets><sheet name='data' r:id='a'/></sheets></workbook>");
     parts.put(
         "xl/_rels/workbook.xml.rels",

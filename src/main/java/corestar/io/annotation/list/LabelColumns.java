@@ -1,6 +1,7 @@
 package corestar.io.annotation.list;
 
 import static corestar.io.table.Heading.ANY_ID;
+import static corestar.io.table.Heading.ANY_NAME;
 import static corestar.io.table.Heading.ANY_SET;
 import static corestar.io.table.Heading.ID;
 import static corestar.io.table.Heading.MEMBERS;
@@ -11,20 +12,35 @@ import static corestar.io.table.Heading.SET_ID;
 import static corestar.io.table.Heading.SET_NAME;
 import static corestar.io.table.Heading.SOME_MEMBERS;
 
+import corestar.io.table.Cells;
 import corestar.io.table.Heading;
+import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The columns of a table of sets that say which set a row belongs to. */
 final class LabelColumns {
+  /** Of GO and other ontologies, Reactome, KEGG, WikiPathways, Complex Portal, InterPro or Pfam. */
+  private static final Pattern TERM =
+      Pattern.compile(
+          "(GO|HP|MP|DOID|KW)[:_-]\\d++|R-[A-Z]{3}-\\d++|(\\w++:)?[a-z]{2,4}\\d{5}|(WP|CPX-|IPR|PF)\\d++");
+
+  private static final Pattern BETWEEN_ACCESSIONS = Pattern.compile("[\\s,;|/]++");
+
+  /** Not the comma, which the names of terms have. */
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("\\s*+(;|\\||///)\\s*+");
+
   private final ProteinTable table;
   private final MemberColumns members;
   private final Optional<Integer> ids;
   private final Optional<Integer> names;
-  private final boolean holdLists;
+  private final Optional<Pattern> separator;
+  private final boolean listsAcrossCells;
 
   /** Sets of one name stay apart if their ids differ. */
   record Label(String id, String name) {}
@@ -32,12 +48,13 @@ final class LabelColumns {
   LabelColumns(ProteinTable table, MemberColumns members) {
     this.table = table;
     this.members = members;
-    this.ids = headed(SET_ID).or(() -> headed(ID).filter(this::hasGroups));
-    this.names = members.holdLists() ? namesOfRows() : namesOfGroups();
-    this.holdLists =
-        !members.holdLists()
-            && ids.isEmpty()
-            && names.filter(c -> table.header().is(c, SETS)).isPresent();
+    this.ids = findIds();
+    this.names = readable(members.holdLists() ? namesOfRows() : namesOfGroups());
+    this.separator = members.holdLists() ? Optional.empty() : names.flatMap(this::separatorIn);
+    this.listsAcrossCells =
+        table.header().names().isEmpty()
+            && members.main() == 0
+            && table.columns().skip(1).allMatch(this::holdsTerms);
   }
 
   boolean exist() {
@@ -46,7 +63,8 @@ final class LabelColumns {
 
   /** Whether many rows have each label. */
   boolean haveGroups() {
-    return Stream.concat(ids.stream(), names.stream()).anyMatch(this::hasGroups);
+    return separator.isPresent()
+        || Stream.concat(ids.stream(), names.stream()).anyMatch(this::hasGroups);
   }
 
   /** Whether rows of one label make one set. Otherwise each row is a set of its own. */
@@ -65,25 +83,89 @@ final class LabelColumns {
 
   /** None for a row without a label, and several if it lists all the sets of its protein. */
   List<Label> of(CellRow row) {
-    Label label = new Label(ids.map(row::cell).orElse(name(row)), name(row));
-    Stream<Label> labels =
-        holdLists
-            ? Stream.of(label.name().split("[;|]", -1))
-                .map(String::strip)
-                .map(name -> new Label(name, name))
-            : Stream.of(label);
-    return labels.filter(each -> !(each.id() + each.name()).isEmpty()).toList();
+    if (separator.isPresent()) {
+      return separator
+          .get()
+          .splitAsStream(
+              listsAcrossCells ? String.join(" ", row.cells().subList(1, row.width())) : name(row))
+          .filter(name -> !name.isEmpty())
+          .map(name -> new Label(name, name))
+          .toList();
+    }
+    String id = ids.map(row::cell).orElse(name(row));
+    return id.isEmpty() && name(row).isEmpty() ? List.of() : List.of(new Label(id, name(row)));
+  }
+
+  private Optional<Integer> findIds() {
+    return headed(SET_ID)
+        .or(() -> headed(ID).filter(this::hasGroups))
+        .or(
+            () ->
+                first(
+                    column ->
+                        holdsTerms(column)
+                            && (members.holdLists()
+                                || headed(SET_NAME, SET, SETS)
+                                    .map(set -> set == column)
+                                    .orElse(true))));
+  }
+
+  /**
+   * An accession or a number tells a reader nothing, so a description that goes with it is better.
+   */
+  private Optional<Integer> readable(Optional<Integer> labels) {
+    return labels
+        .filter(column -> table.data().mostly(column, ProteinSet::isAccession))
+        .flatMap(column -> first(other -> describes(other, column)))
+        .or(() -> labels);
+  }
+
+  private boolean describes(int column, int accessions) {
+    RowSample data = table.data();
+    return data.mostly(
+            column,
+            cell ->
+                Cells.isPhrase(cell)
+                    || (table.header().is(column, NAME, ANY_NAME) && !ProteinSet.isAccession(cell)))
+        && !table.header().is(column, MEMBERS)
+        && 10 * data.kinds(column) >= 9 * data.kinds(accessions)
+        && data.areTwins(column, accessions);
+  }
+
+  /**
+   * A cell lists the sets of its protein if the heading says so, or if its parts come up elsewhere.
+   */
+  private Optional<Pattern> separatorIn(int column) {
+    if (holdsTerms(column)) {
+      return Optional.of(BETWEEN_ACCESSIONS);
+    }
+    List<String> parts =
+        table.data().values(column).stream().flatMap(BETWEEN_NAMES::splitAsStream).toList();
+    boolean recur = 10 * Set.copyOf(parts).size() < 9 * parts.size();
+    return Optional.of(BETWEEN_NAMES).filter(names -> recur || table.header().is(column, SETS));
+  }
+
+  private boolean holdsTerms(int column) {
+    return table
+        .data()
+        .mostly(
+            column,
+            cell -> BETWEEN_ACCESSIONS.splitAsStream(cell).allMatch(TERM.asMatchPredicate()));
   }
 
   /** Where a row has a whole set, its name comes only once. */
   private Optional<Integer> namesOfRows() {
     return headed(SET_NAME, NAME, SET, SET_ID, ANY_SET, ANY_ID)
+        .or(() -> ids)
         .or(() -> first(c -> !table.header().is(c, MEMBERS, SOME_MEMBERS) && !hasGroups(c)));
   }
 
   /** Where a row has one protein, "name" is the protein's, and a set's name repeats. */
   private Optional<Integer> namesOfGroups() {
-    return headed(SET_NAME, SET, SETS, SET_ID, ANY_SET).or(() -> first(this::hasGroups));
+    return headed(SET_NAME, SET, SETS, SET_ID, ANY_SET)
+        .or(() -> ids)
+        .or(() -> first(this::hasGroups))
+        .or(() -> first(column -> separatorIn(column).isPresent()));
   }
 
   /** The headings are in order of preference. */

@@ -2,6 +2,7 @@ package corestar.io.annotation.list;
 
 import corestar.io.table.Cells;
 import corestar.io.table.Header;
+import corestar.io.table.HeaderEvidence;
 import corestar.io.table.HeaderSearch;
 import corestar.io.table.Heading;
 import corestar.io.table.RowClues;
@@ -78,15 +79,24 @@ public record ListRows(RowReader rows, NodeIndex index, List<String> wanted) imp
         || (Cells.isPhrase(row.text()) && (isSpaced() || row.width() == 1) && !namesANode(row));
   }
 
-  /** Words above measurements, as in a table that R wrote. Numbers that are nodes do not count. */
+  /** Where several columns have nodes, a row of words may be the names of sets, and so stays. */
   @Override
   public boolean isUnusualHeader(CellRow row, RowSample below) {
-    return !namesANode(row)
-        && row.cells().stream().noneMatch(Cells::isNumeric)
-        && IntStream.range(0, row.width() + 1)
+    if (namesANode(row) || row.cells().stream().anyMatch(Cells::isNumeric)) {
+      return false;
+    }
+    // R leaves out the heading of the row names, so the last column may have none.
+    boolean isOverMeasurements =
+        IntStream.rangeClosed(0, row.width())
             .filter(column -> row.cell(column).isEmpty() || !Cells.isMissing(row.cell(column)))
             .anyMatch(
                 column -> below.mostly(column, cell -> Cells.isNumeric(cell) && !index.has(cell)));
+    return isOverMeasurements
+        || (HeaderEvidence.judge(row, below) != HeaderEvidence.Verdict.DATA
+            && IntStream.range(0, row.width())
+                    .filter(c -> below.values(c).stream().anyMatch(index::has))
+                    .count()
+                == 1);
   }
 
   /** A line drawn across the table. */

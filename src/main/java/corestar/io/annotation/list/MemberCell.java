@@ -22,7 +22,12 @@ public final class MemberCell {
   /** Small molecules, RNAs and nested complexes as Complex Portal lists them, and scores. */
   private static final Pattern NO_PROTEIN =
       Pattern.compile(
-          "CHEBI:\\d++|URS\\p{XDigit}{10}(_\\d++)?|CPX-\\d++|-?|-?\\d++(\\.\\d++|(\\.\\d++)?[eE]-\\d++)");
+          "CHEBI:\\d++|URS\\p{XDigit}{10}(_\\d++)?|CPX-\\d++|-{0,3}|-?\\d++(\\.\\d++|(\\.\\d++)?[eE]-\\d++)");
+
+  /** Genes with slashes between them, as clusterProfiler lists them, but not Arp2/3 or 6/16. */
+  private static final Pattern SLASHED =
+      Pattern.compile(
+          "(\\p{L}[\\w.-]++|\\d{3,}+[\\w.-]*+)(/(\\p{L}[\\w.-]++|\\d{3,}+[\\w.-]*+))++");
 
   private final NodeIndex index;
 
@@ -52,8 +57,9 @@ public final class MemberCell {
     if (variant.matches()) {
       return Stream.of(index.has(variant.group(1)) ? variant.group(1) : bare);
     }
-    if (bare.contains("/") && namesTwoNodes(List.of(bare.split("/", -1)))) {
-      return Stream.of(bare.split("/", -1)).filter(id -> !id.isEmpty());
+    List<String> slashed = bare.contains("/") ? List.of(bare.split("/++", -1)) : List.of();
+    if (bare.contains("///") || namesTwoNodes(slashed) || SLASHED.matcher(bare).matches()) {
+      return slashed.stream().filter(id -> !id.isEmpty());
     }
     return NO_PROTEIN.matcher(bare).matches() ? Stream.empty() : Stream.of(bare);
   }

@@ -19,7 +19,7 @@ final class MemberColumns {
     this.table = table;
     this.header = table.header();
     this.main = findMain();
-    this.holdLists = table.data().mostly(main, cell -> table.identifiers(cell).count() > 1);
+    this.holdLists = holdsLists(main);
     this.all =
         table
             .columns()
@@ -56,6 +56,21 @@ final class MemberColumns {
             Comparator.comparingInt(table::nodeCount)
                 .thenComparing(column -> header.is(column, Heading.EXPANDED_MEMBERS)))
         .orElse(fullest);
+  }
+
+  /** Enriched terms often have one gene each, so a few lists are enough if no term repeats. */
+  private boolean holdsLists(int column) {
+    long lists =
+        table.cells(column).stream().filter(cell -> table.identifiers(cell).count() > 1).count();
+    boolean hasRowForEachSet =
+        table
+                .columns()
+                .anyMatch(
+                    c ->
+                        header.is(c, Heading.SET, Heading.SET_ID, Heading.SET_NAME, Heading.ID)
+                            && table.data().isKey(c))
+            && !table.data().isKey(column);
+    return 2 * lists > table.cells(column).size() || (lists > 0 && hasRowForEachSet);
   }
 
   private boolean rivals(int column, int fullest) {

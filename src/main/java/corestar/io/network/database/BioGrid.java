@@ -38,7 +38,7 @@ public final class BioGrid {
     this.reading = reading;
     this.header = new EdgeRows(reading).takeHeader();
     this.symbols = columns("officialsymbol(interactor)?", FIRST_SYMBOL);
-    this.ends = reading.options().ends(header, symbols);
+    this.ends = reading.options().differentEnds(header, symbols);
     this.kind = column("experimentalsystemtype", KIND);
     this.score =
         reading

@@ -71,7 +71,7 @@ public final class Mitab {
 
   private Network readRows() {
     Header header = takeHeader();
-    Ends ends = reading.options().ends(header, IDENTIFIERS);
+    Ends ends = reading.options().differentEnds(header, IDENTIFIERS);
     KindFilter filter = new KindFilter(reading);
     Omission others = new Omission(reading, "a chemical, a nucleic acid or a complex");
     reading.takeNodesFrom(header.inWords(ends));

@@ -1,15 +1,20 @@
 package corestar.io.network.table;
 
 import static corestar.io.text.TextFile.quote;
+import static java.util.stream.Collectors.joining;
 
 import corestar.graph.InputException;
 import corestar.io.network.ReadOption;
 import corestar.io.network.Reading;
 import corestar.io.table.Cells;
+import corestar.io.table.Header;
+import corestar.io.table.Heading;
 import corestar.io.table.RowSample;
+import corestar.io.table.Trait;
 import corestar.io.text.CellRow;
 import corestar.io.text.Delimiter;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,11 +22,13 @@ import java.util.stream.IntStream;
 /**
  * Signs that two neighbouring columns, which nothing says are the nodes, are not.
  *
- * @param first the left one, from 0
+ * @param left the first of the two, from 0
  */
-record ColumnDoubts(Reading reading, RowSample sample, int first) {
+record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) {
   private static final int SMALLEST_MATRIX = 4;
   private static final int FEW_COLUMNS = 20;
+  private static final int MOST_COLUMNS = 100;
+  private static final int ROWS_SHOWN = 3;
   private static final Pattern SIGN = Pattern.compile("-?[01](\\.0)?");
 
   /** Read as a table of interactions, a matrix would give a network of its first two columns. */
@@ -37,21 +44,82 @@ record ColumnDoubts(Reading reading, RowSample sample, int first) {
     }
   }
 
+  /** The format is what the file might be instead of a table; empty if nothing. */
+  record Doubt(String cause, String format) {}
+
+  Optional<Doubt> first() {
+    return nodeTable()
+        .or(() -> numbersIn(left, left + 1))
+        .or(() -> numbersIn(left + 1, left))
+        .or(this::rowIndex)
+        .or(this::thirdNode)
+        .or(this::laterNodes);
+  }
+
   void check() {
-    refuseNumbers(first, first + 1);
-    refuseNumbers(first + 1, first);
-    refuseRowIndex();
-    refuseThirdNode();
-    refuseStrangers();
+    Optional<Doubt> doubt = first();
+    if (doubt.isPresent()) {
+      throw refusal(doubt.get().cause(), doubt.get().format());
+    }
     warnOfSpaces();
   }
 
-  /** The format is what the file might be instead of a table; empty if nothing. */
+  /** Shows what would become of the first rows, and how to say otherwise. */
   InputException refusal(String cause, String format) {
-    String remedy =
-        "; name the node columns with --source and --target"
-            + (format.isEmpty() ? "" : ", or say --format " + format);
-    return reading.file().error(sample.rows().get(0).line(), cause + remedy);
+    String pairs =
+        sample.rows().stream()
+            .limit(ROWS_SHOWN)
+            .map(row -> quote(row.cell(left)) + " with " + quote(row.cell(left + 1)))
+            .collect(joining(", "));
+    String message =
+        "%s. The first interactions would be %s; name the node columns with --source and --target%s"
+            .formatted(cause, pairs, format.isEmpty() ? "" : ", or say --format " + format);
+    return reading.file().error(sample.rows().get(0).line(), message);
+  }
+
+  /** In a list of nodes each has one row, and the other columns say things about it. */
+  private Optional<Doubt> nodeTable() {
+    if (sample.rows().size() < RowSample.MANY_ROWS) {
+      return Optional.empty();
+    }
+    boolean measured = isMeasurement(left) || isMeasurement(left + 1);
+    return IntStream.range(0, Math.min(header.width(), MOST_COLUMNS))
+        .filter(column -> sample.isKey(column) && sample.holdsText(column))
+        .filter(
+            key ->
+                measured
+                    || ((key == left || key == left + 1)
+                        && describes(key == left ? left + 1 : left, key)))
+        .mapToObj(
+            key ->
+                "this looks like a table of nodes, with one row for each in "
+                    + header.describe(key)
+                    + ", and not one of interactions")
+        .map(cause -> new Doubt(cause, ""))
+        .findFirst();
+  }
+
+  private boolean isMeasurement(int column) {
+    return sample.mostly(column, Cells::isNumeric)
+        && header.isNamed(column)
+        && !header.is(column, Heading.IDENTIFIER, Heading.MERE_NUMBER)
+        && (sample.column(column).stream().anyMatch(Cells::isTrueFraction)
+            || header.is(column, Heading.TOPOLOGY, Heading.NODE_COUNT));
+  }
+
+  /** By a copy of its name, an identifier of another kind, a number or a word. */
+  private boolean describes(int column, int key) {
+    if (sample.column(column).isEmpty() || sample.sharedNames(column, key) > 0) {
+      return false;
+    }
+    boolean copies = 2 * sample.loops(column, key) > sample.rows().size();
+    boolean isOtherKind = Trait.tellsApart(sample.values(column), sample.values(key));
+    if (sample.isKey(column)) {
+      return copies || isOtherKind || !sample.holdsText(column);
+    }
+    return key == left
+        && (!sample.holdsText(column)
+            || (isOtherKind && sample.mostly(column, Trait.LOWER_CASE_WORD::isIn)));
   }
 
   private boolean hasEvenDiagonal(int firstColumn) {
@@ -60,75 +128,91 @@ record ColumnDoubts(Reading reading, RowSample sample, int first) {
         .allMatch(i -> rows.get(i).cell(firstColumn + i).equals(rows.get(0).cell(firstColumn)));
   }
 
-  private void refuseNumbers(int column, int other) {
+  private Optional<Doubt> numbersIn(int column, int other) {
     if (!sample.holdsNumbers(column)) {
-      return;
+      return Optional.empty();
     }
     boolean measurements =
         column > other
-            && (sample.always(column, SIGN.asMatchPredicate()) || sample.holdsNumbers(first + 3));
+            && (sample.always(column, SIGN.asMatchPredicate()) || sample.holdsNumbers(left + 3));
     boolean amongNames =
-        !sample.mostly(other, Cells::isNumeric) && (measurements || sample.holdsText(first + 2));
-    if (amongNames || hasFractionsAlone(column, other)) {
-      throw refusal(
-          "column %s holds numbers such as %s, which may not be nodes"
-              .formatted(column + 1, quote(sample.column(column).get(0))),
-          measurements ? "matrix" : "");
-    }
+        !sample.mostly(other, Cells::isNumeric) && (measurements || sample.holdsText(left + 2));
+    String cause =
+        "column %s holds numbers such as %s, which may not be nodes"
+            .formatted(column + 1, quote(sample.column(column).get(0)));
+    return doubtIf(
+        amongNames || hasFractionsAlone(column, other), cause, measurements ? "matrix" : "");
   }
 
-  /** 5400.0 is no fraction if the other column has 5400. */
+  /** 5400.0 is no fraction if the other column has 5400, nor is 562.17 if the other has it too. */
   private boolean hasFractionsAlone(int column, int other) {
     Set<String> values = sample.values(column);
+    if (sample.always(other, Cells::isFraction)) {
+      return sample.rows().size() >= RowSample.MANY_ROWS
+          && sample.mostly(column, Cells::isTrueFraction)
+          && 10 * sample.sharedNames(column, other) < sample.kinds(column);
+    }
     return sample.mostly(column, Cells::isFraction)
-        && !sample.always(other, Cells::isFraction)
         && sample.values(other).stream()
             .noneMatch(id -> values.contains(id + ".0") || values.contains(id + ",0"));
   }
 
   /** Among numbered nodes, a row index looks just like a node that has one row each. */
-  private void refuseRowIndex() {
-    int third = first + 2;
-    if (sample.rows().size() >= RowSample.MANY_ROWS
-        && sample.countsRows(first)
-        && sample.always(third, cell -> !Cells.isTrueFraction(cell))
-        && sample.kinds(third) > 2
-        && 2 * sample.kinds(third) > sample.kinds(first + 1)
-        && 2 * sample.overlap(third, first + 1) > sample.kinds(third)) {
-      throw refusal("column " + (first + 1) + " seems to number the rows", "");
-    }
+  private Optional<Doubt> rowIndex() {
+    int third = left + 2;
+    return doubtIf(
+        sample.rows().size() >= RowSample.MANY_ROWS
+            && sample.countsRows(left)
+            && sample.always(third, cell -> !Cells.isTrueFraction(cell))
+            && sample.kinds(third) > 2
+            && 2 * sample.kinds(third) > sample.kinds(left + 1)
+            && 2 * sample.overlap(third, left + 1) > sample.kinds(third),
+        "column " + (left + 1) + " seems to number the rows",
+        "");
   }
 
-  private void refuseThirdNode() {
-    int third = first + 2;
+  private Optional<Doubt> thirdNode() {
+    int third = left + 2;
     if (!sample.holdsText(third) || sample.usualWidth() <= third) {
-      return;
+      return Optional.empty();
     }
-    long known = Math.max(sample.overlap(third, first), sample.overlap(third, first + 1));
-    if (5 * known > sample.rows().size()
-        || (known > 0 && sample.overlap(first + 1, first) == 0)
-        || Sif.hasRelationsIn(sample, first + 1)
-        || (sample.kinds(first + 1) <= Sif.FEW_RELATIONS
-            && sample.kinds(third) > RowSample.MANY_ROWS)) {
-      throw refusal("column " + (third + 1) + " seems to hold nodes too", "sif");
-    }
+    // A column with a word or two holds types, even if a node has the same name.
+    boolean isType =
+        sample.rows().size() >= RowSample.MANY_ROWS
+            && sample.kinds(third) <= 2
+            && sample.kinds(third) < sample.kinds(left + 1);
+    long known =
+        isType ? 0 : Math.max(sample.overlap(third, left), sample.overlap(third, left + 1));
+    return doubtIf(
+        5 * known > sample.rows().size()
+            || (known > 0 && sample.overlap(left + 1, left) == 0)
+            || Sif.hasRelationsIn(sample, left + 1)
+            || (sample.kinds(left + 1) <= Sif.FEW_RELATIONS
+                && sample.kinds(third) > RowSample.MANY_ROWS),
+        "column " + (third + 1) + " seems to hold nodes too",
+        "sif");
   }
 
   /** A bait and its sample share no name, and a later column then has the many preys. */
-  private void refuseStrangers() {
+  private Optional<Doubt> laterNodes() {
     int rows = sample.rows().size();
-    if (rows < RowSample.MANY_ROWS || sample.overlap(first, first + 1) > 0) {
-      return;
+    if (rows < RowSample.MANY_ROWS || sample.overlap(left, left + 1) > 0) {
+      return Optional.empty();
     }
-    int width = Math.min(FEW_COLUMNS, sample.usualWidth());
-    for (int column = first + 2; column < width; column++) {
-      int kinds = sample.kinds(column);
-      if (sample.holdsText(column) && kinds > 2 * sample.kinds(first + 1) && kinds < rows) {
-        throw refusal(
-            "column %s is more like one of nodes than column %s".formatted(column + 1, first + 2),
-            "");
-      }
-    }
+    return IntStream.range(left + 2, Math.min(FEW_COLUMNS, sample.usualWidth()))
+        .filter(
+            c ->
+                sample.holdsText(c)
+                    && sample.kinds(c) > 2 * sample.kinds(left + 1)
+                    && sample.kinds(c) < rows)
+        .mapToObj(
+            c -> "column %s is more like one of nodes than column %s".formatted(c + 1, left + 2))
+        .map(cause -> new Doubt(cause, ""))
+        .findFirst();
+  }
+
+  private static Optional<Doubt> doubtIf(boolean isDoubtful, String cause, String format) {
+    return isDoubtful ? Optional.of(new Doubt(cause, format)) : Optional.empty();
   }
 
   /** "A B note,note" has commas in every row, and yet its columns are between the spaces. */
@@ -136,9 +220,9 @@ record ColumnDoubts(Reading reading, RowSample sample, int first) {
     boolean guessed =
         reading.rows().delimiter() != Delimiter.TAB && !reading.options().has(ReadOption.DELIMITER);
     if (guessed
-        && sample.always(first, name -> name.contains(" "))
-        && sample.overlap(first, first + 1) == 0) {
-      String name = quote(sample.column(first).get(0));
+        && sample.always(left, name -> name.contains(" "))
+        && sample.overlap(left, left + 1) == 0) {
+      String name = quote(sample.column(left).get(0));
       reading.file().warn("Took " + name + " for one name; if it is not, say --delimiter space.");
     }
   }

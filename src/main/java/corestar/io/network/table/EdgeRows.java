@@ -1,6 +1,7 @@
 package corestar.io.network.table;
 
 import static corestar.io.text.TextFile.quote;
+import static java.util.stream.Collectors.joining;
 
 import corestar.io.network.ReadOption;
 import corestar.io.network.ReadOptions;
@@ -8,6 +9,8 @@ import corestar.io.network.Reading;
 import corestar.io.table.Cells;
 import corestar.io.table.Ends;
 import corestar.io.table.Header;
+import corestar.io.table.HeaderEvidence;
+import corestar.io.table.HeaderEvidence.Verdict;
 import corestar.io.table.HeaderSearch;
 import corestar.io.table.Heading;
 import corestar.io.table.RowClues;
@@ -111,40 +114,40 @@ public record EdgeRows(Reading reading) implements RowClues {
     if (reading.options().is(ReadOption.HEADER, "yes")) {
       return true;
     }
-    if (isNumberedByPandas(row, below)) {
+    if (isNumberedByPandas(row, below) || hasTellingCell(row, below)) {
       return true;
     }
-    if (row.width() < 2 || below.rows().isEmpty() || below.repeatsNameOf(row, 0, 1)) {
-      return false;
-    }
-    boolean wordsOnly = row.cells().stream().noneMatch(Cells::isNumeric);
-    boolean prose = below.isProse(row.cell(0)) && below.isProse(row.cell(1));
-    boolean wordOverNumbers =
-        IntStream.range(0, Math.min(100, row.width()))
-            .anyMatch(c -> !Cells.isMissing(row.cell(c)) && below.mostly(c, Cells::isNumeric));
-    boolean identifiers = row.cell(0).matches(".*\\d\\d.*") && row.cell(1).matches(".*\\d\\d.*");
-    if (wordsOnly
-        && (row.cell(0).isEmpty() || row.cells().stream().anyMatch(Heading.SCORE::matches))) {
-      return true;
-    }
-    if (wordsOnly && wordOverNumbers && (prose || below.always(0, Cells::isNumeric))) {
-      return true;
-    }
-    boolean columnNumbers =
-        row.cell(0).matches("[VX]?[01]")
-            && row.cell(1).matches("[VX]?[12]")
-            && !below.mostly(0, name -> name.matches("[A-Z]?\\d+"));
-    boolean unlike = below.standsOut(row.cell(0), 0) && below.standsOut(row.cell(1), 1);
-    boolean doubtful = wordsOnly && (prose || unlike || (wordOverNumbers && !identifiers));
-    if (doubtful || columnNumbers) {
+    Verdict verdict = HeaderEvidence.judge(row, below);
+    if (verdict == Verdict.UNCLEAR || (verdict == Verdict.DATA && mayNumberColumns(row, below))) {
       throw reading
           .file()
           .error(
               row.line(),
-              quote(row.text())
-                  + " could be a header or an interaction; say --header yes or --header no");
+              "%s could be a header or an interaction, above %s; say --header yes or --header no"
+                  .formatted(
+                      quote(row.text()),
+                      below.rows().stream()
+                          .limit(2)
+                          .map(next -> quote(next.text()))
+                          .collect(joining(" and "))));
     }
-    return false;
+    return verdict == Verdict.HEADER;
+  }
+
+  /** An empty corner or a score's name, in a row of words. */
+  private static boolean hasTellingCell(CellRow row, RowSample below) {
+    return (row.cell(0).isEmpty() || row.cells().stream().anyMatch(Heading.SCORE::matches))
+        && row.cells().stream().noneMatch(Cells::isNumeric)
+        && !below.rows().isEmpty()
+        && !below.repeatsNameOf(row, 0, 1);
+  }
+
+  /** As R's V1 and V2 do, above other names than V3 and V4. */
+  private static boolean mayNumberColumns(CellRow row, RowSample below) {
+    return row.cell(0).matches("[VX]?[01]")
+        && row.cell(1).matches("[VX]?[12]")
+        && below.mostly(0, name -> !name.matches("[A-Z]?\\d+"))
+        && !below.repeatsNameOf(row, 0, 1);
   }
 
   /** Columns without names are headed 0, 1, 2, after an empty cell if the index was saved too. */

@@ -4,6 +4,7 @@ import static corestar.io.text.TextFile.quote;
 import static corestar.numbers.Numbers.count;
 
 import corestar.graph.Network;
+import corestar.io.network.Omission;
 import corestar.io.network.ReadOption;
 import corestar.io.network.Reading;
 import corestar.io.table.Cells;
@@ -13,13 +14,12 @@ import corestar.io.table.Heading;
 import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import corestar.io.text.Delimiter;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A table with an interaction in each row: edge lists, and what screens and STRING give. */
 public final class EdgeTable {
-  private static final Pattern CYTOSCAPE_EDGE = Pattern.compile("(.+?) \\([^()]*+\\) (.+)");
   private static final Pattern ANY_DELIMITER = Pattern.compile("[\\s,;|]++");
 
   private final Reading reading;
@@ -28,15 +28,17 @@ public final class EdgeTable {
   private final EdgeColumns columns;
   private final TableNames names;
   private final ScoreColumn scores;
+  private final Omission noPairs;
   private String lastSource = "";
   private int lastSourceNode;
 
   private EdgeTable(Reading reading) {
     this.reading = reading;
     this.header = new EdgeRows(reading).takeHeader();
-    this.sample = RowSample.of(reading.rows());
+    this.sample = NodeBlock.interactionsIn(RowSample.of(reading.rows()));
     this.columns = new NodeColumnSearch(reading, header, sample).find();
     this.scores = new ScoreColumn(reading, header, sample, columns);
+    this.noPairs = new Omission(reading, "a cell that does not name two nodes", "");
     this.names = new TableNames(reading);
   }
 
@@ -64,10 +66,21 @@ public final class EdgeTable {
   }
 
   private Network readRows() {
-    reading.takeNodesFrom(header.inWords(columns.ends()));
+    reading.takeNodesFrom(
+        (columns.pairCell().isPresent() ? "the two halves of " : "")
+            + header.inWords(columns.ends()));
     int widest = widestRow();
     long rows = 0;
-    for (CellRow row; (row = reading.nextRow()) != null; rows++) {
+    CellRow previous = null;
+    for (CellRow row; (row = reading.nextRow()) != null; previous = row, rows++) {
+      if (previous != null && NodeBlock.startsAt(row, previous, reading.rows(), sample)) {
+        reading
+            .file()
+            .warn(
+                "Line %s, %s, starts a list of nodes, so the interactions end there."
+                    .formatted(row.line(), quote(row.text())));
+        break;
+      }
       if (row.width() > widest) {
         throw reading.error(
             "the row has %s where others have %s; quote names and numbers that contain a %s"
@@ -77,11 +90,12 @@ public final class EdgeTable {
         add(row);
       }
     }
-    if (2 * names.emptyRows() > rows) {
+    if (2 * (names.emptyRows() + noPairs.rows()) > rows) {
       throw reading
           .file()
           .error(0, "most rows lack a node in " + header.inWords(columns.ends()) + expectation());
     }
+    noPairs.report();
     scores.finish();
     return names.finish();
   }
@@ -90,22 +104,28 @@ public final class EdgeTable {
     Ends ends = columns.ends();
     String source = row.cell(ends.source());
     String target = row.cell(ends.target());
-    if (source.isEmpty() || target.isEmpty()) {
-      refuseOtherDelimiter(row);
-      Ends spare = columns.spare().orElse(ends);
-      source = source.isEmpty() ? row.cell(spare.source()) : source;
-      target = target.isEmpty() ? row.cell(spare.target()) : target;
-    } else if (ends.source() == ends.target()) {
-      Matcher both = CYTOSCAPE_EDGE.matcher(source);
-      if (source.length() > 2 * Reading.LONGEST_NAME || !both.matches()) {
-        throw reading.error(quote(source) + " does not name an edge as in \"A (pp) B\"");
+    if (columns.pairCell().isPresent() && !source.isEmpty()) {
+      List<String> both = columns.pairCell().get().split(source);
+      if (both.isEmpty()) {
+        noPairs.add(source);
+        return;
       }
-      source = both.group(1);
-      target = both.group(2);
+      source = both.get(0);
+      target = both.get(1);
+    } else if (source.isEmpty() || target.isEmpty()) {
+      refuseOtherDelimiter(row);
+    }
+    if (columns.spare().isPresent()) {
+      source = orSpare(source, row.cell(columns.spare().get().source()));
+      target = orSpare(target, row.cell(columns.spare().get().target()));
     }
     if (names.admits(source, target)) {
       add(source, target, row);
     }
+  }
+
+  private static String orSpare(String name, String spare) {
+    return Cells.isMissing(name) && !Cells.isMissing(spare) ? spare : name;
   }
 
   private void add(String source, String target, CellRow row) {

@@ -9,28 +9,50 @@ import corestar.io.table.RowSample;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
- * Finds the two columns of nodes: those that the user names, those that the header names, or those
- * that the values show to be nodes. Where the values leave doubt, the user is asked.
+ * Finds the columns of the nodes: those that the user names, those that the header names, or those
+ * that the values show. The best evidence is that two columns share names, as the two sides of a
+ * network do. Where no reading clearly wins, the user is asked.
  */
 record NodeColumnSearch(Reading reading, Header header, RowSample sample) {
   private static final int FEW_ROWS = 4;
+  private static final int FEWEST_SHARED = 3;
+  private static final int MOST_COLUMNS = 30;
   private static final Pattern ACCESSION =
       Pattern.compile("(..\\|)?([A-Z]\\d[A-Z\\d]{3}\\d|[NXY]P_\\d|ENS[A-Z]++\\d|\\d{3}).*");
 
   EdgeColumns find() {
     int first = hasMargin() ? 1 : 0;
-    Ends leftmost = new Ends(first, first + 1);
     if (reading.options().namesNodeColumns()) {
-      return with(reading.options().ends(header, header.ends().orElse(leftmost)));
+      return asked(
+          reading.options().ends(header, header.ends().orElse(new Ends(first, first + 1))));
     }
     return header
         .ends()
-        .filter(ends -> !Heading.MERE_NUMBER.matches(header.name(ends.source())))
-        .map(this::withPreyLikeBait)
-        .map(this::with)
+        .filter(ends -> !header.is(ends.source(), Heading.MERE_NUMBER))
+        .map(
+            ends ->
+                ends.source() == ends.target()
+                    ? inOneCell(ends.source(), PairCell.CYTOSCAPE)
+                    : inLikeNames(ends))
         .orElseGet(() -> byValues(first));
+  }
+
+  private EdgeColumns asked(Ends ends) {
+    if (ends.source() != ends.target()) {
+      return in(ends, Optional.empty());
+    }
+    return PairCell.anyIn(sample, ends.source())
+        .map(way -> inOneCell(ends.source(), way))
+        .orElseThrow(
+            () ->
+                reading
+                    .file()
+                    .error(
+                        0,
+                        "--source and --target must be two different columns, or one whose cells name two nodes"));
   }
 
   /** A first column without a name or without values holds no nodes, nor does a row index. */
@@ -46,45 +68,147 @@ record NodeColumnSearch(Reading reading, Header header, RowSample sample) {
         && sample.overlap(1, 2) > 0;
   }
 
-  /** SAINT names a prey by accession and by gene, and only the one that baits go by joins them. */
-  private Ends withPreyLikeBait(Ends ends) {
-    int bait = ends.source();
-    if (!Heading.plain(header.name(ends.target())).matches("preys?")) {
-      return ends;
+  /**
+   * A screen may name its baits by gene and its preys by accession. Another column then names the
+   * preys as the baits are named, and only that one makes a bait that is also a prey one node.
+   */
+  private EdgeColumns inLikeNames(Ends headed) {
+    long shared = shared(headed);
+    if (joinsSides(headed)) {
+      return in(headed, Optional.empty());
     }
-    int gene = header.find(name -> Heading.plain(name).equals("preygene")).orElse(ends.target());
-    long lead = sample.overlap(bait, gene) - sample.overlap(bait, ends.target());
-    boolean byGene =
-        lead > 0 || (lead == 0 && holdsAccessions(ends.target()) && !holdsAccessions(bait));
-    return byGene ? new Ends(bait, gene) : ends;
+    List<Integer> targets = withSynonyms(headed.target(), headed);
+    return withSynonyms(headed.source(), headed).stream()
+        .flatMap(source -> targets.stream().map(target -> new Ends(source, target)))
+        .filter(ends -> shared(ends) > shared && joinsSides(ends))
+        .findFirst()
+        .or(() -> byFormOfNames(headed, targets))
+        .map(ends -> in(ends, Optional.of(headed)))
+        .orElseGet(() -> in(headed, Optional.empty()));
   }
 
-  private EdgeColumns with(Ends ends) {
+  /** More names than chance would give are on both sides. */
+  private boolean joinsSides(Ends ends) {
+    return 10 * shared(ends) > Math.min(sample.kinds(ends.source()), sample.kinds(ends.target()));
+  }
+
+  private Optional<Ends> byFormOfNames(Ends headed, List<Integer> targets) {
+    return targets.stream()
+        .filter(column -> header.is(column, Heading.PREY_GENE) && !holdsAccessions(column))
+        .filter(column -> holdsAccessions(headed.target()) && !holdsAccessions(headed.source()))
+        .map(column -> new Ends(headed.source(), column))
+        .findFirst();
+  }
+
+  /** A column, and then those that have another name for each of its nodes. */
+  private List<Integer> withSynonyms(int column, Ends ends) {
+    IntStream synonyms =
+        textColumns()
+            .filter(other -> !ends.include(other) && 2 * sample.kinds(other) > sample.kinds(column))
+            .filter(other -> sample.determines(column, other));
+    return IntStream.concat(IntStream.of(column), synonyms).boxed().toList();
+  }
+
+  private EdgeColumns byValues(int first) {
+    ColumnDoubts doubts = new ColumnDoubts(reading, header, sample, first);
+    Ends leftmost = new Ends(first, first + 1);
+    Ends aroundSecond = new Ends(first, first + 2);
+    Optional<EdgeColumns> joined =
+        joinsSides(leftmost) && sample.holdsText(first) ? Optional.empty() : inOneCell();
+    if (joined.isEmpty()) {
+      doubts.refuseMatrix();
+    }
+    if (Sif.hasScoreAfterTarget(sample, first)
+        || (!header.names().isEmpty()
+            && Sif.hasRelationsIn(sample, first + 1)
+            && !sample.column(first + 2).isEmpty())) {
+      return in(aroundSecond, Optional.empty());
+    }
+    Optional<Ends> rival = clearWinnerOver(leftmost);
+    if (rival.isPresent()) {
+      return withIds(rival.get());
+    }
+    if (joined
+        .filter(columns -> leftmost.include(columns.ends().source()) || doubts.first().isPresent())
+        .isPresent()) {
+      return joined.get();
+    }
+    if (!namesOneNodeTwice(first) || (sample.isKey(first + 2) && !sample.holdsText(first))) {
+      doubts.check();
+      return in(leftmost, Optional.empty());
+    }
+    if (!sample.areTwins(first + 2, first + 3) || !looksAlike(first, first + 2)) {
+      throw doubts.refusal(
+          "columns %s and %s seem to name one protein twice".formatted(first + 1, first + 2), "");
+    }
+    return withIds(aroundSecond);
+  }
+
+  /** The first two columns of text that share many more names, among as many different pairs. */
+  private Optional<Ends> clearWinnerOver(Ends leftmost) {
+    long needed = Math.max(FEWEST_SHARED, 5 * shared(leftmost));
+    if (sample.rows().size() < RowSample.MANY_ROWS || needed > sample.rows().size()) {
+      return Optional.empty();
+    }
+    List<Integer> columns = textColumns().boxed().toList();
+    return columns.stream()
+        .flatMap(
+            source ->
+                columns.stream()
+                    .filter(target -> target > source)
+                    .map(target -> new Ends(source, target)))
+        .filter(ends -> shared(ends) >= needed && joinsSides(ends))
+        .filter(ends -> 2 * differentPairs(ends) >= differentPairs(leftmost))
+        .findFirst();
+  }
+
+  private long differentPairs(Ends ends) {
+    return sample.rows().stream()
+        .map(row -> List.of(row.cell(ends.source()), row.cell(ends.target())))
+        .distinct()
+        .count();
+  }
+
+  private Optional<EdgeColumns> inOneCell() {
+    return textColumns()
+        .boxed()
+        .flatMap(
+            column ->
+                PairCell.evidentIn(sample, column).map(way -> inOneCell(column, way)).stream())
+        .findFirst();
+  }
+
+  private static EdgeColumns inOneCell(int column, PairCell way) {
+    return new EdgeColumns(
+        new Ends(column, column), Optional.of(way), Optional.empty(), Optional.empty());
+  }
+
+  /** As in HIPPIE and HPRD, an id may follow each name. */
+  private EdgeColumns withIds(Ends ends) {
+    Ends ids = new Ends(ends.source() + 1, ends.target() + 1);
+    boolean haveIds =
+        ids.source() < ends.target()
+            && sample.areTwins(ends.source(), ids.source())
+            && sample.areTwins(ends.target(), ids.target());
+    return in(ends, Optional.of(ids).filter(pair -> haveIds));
+  }
+
+  private EdgeColumns in(Ends ends, Optional<Ends> spare) {
     Optional<Ends> symbols =
         Ends.ofSymbols(header.names())
             .map(pair -> ends.source() > ends.target() ? pair.reversed() : pair)
             .filter(pair -> !pair.equals(ends))
             .filter(pair -> sample.determines(ends.source(), pair.source()))
             .filter(pair -> sample.determines(ends.target(), pair.target()));
-    return new EdgeColumns(ends, Optional.empty(), symbols);
+    return new EdgeColumns(ends, Optional.empty(), spare, symbols);
   }
 
-  private EdgeColumns byValues(int first) {
-    ColumnDoubts doubts = new ColumnDoubts(reading, sample, first);
-    doubts.refuseMatrix();
-    if (Sif.hasScoreAfterTarget(sample, first)) {
-      return with(new Ends(first, first + 2));
-    }
-    if (!namesOneNodeTwice(first)) {
-      doubts.check();
-      return with(new Ends(first, first + 1));
-    }
-    if (!sample.areTwins(first + 2, first + 3) || !looksAlike(first, first + 2)) {
-      throw doubts.refusal(
-          "columns %s and %s seem to name one protein twice".formatted(first + 1, first + 2), "");
-    }
-    Ends ids = new Ends(first + 1, first + 3);
-    return new EdgeColumns(new Ends(first, first + 2), Optional.of(ids), Optional.empty());
+  private long shared(Ends ends) {
+    return sample.sharedNames(ends.source(), ends.target());
+  }
+
+  private IntStream textColumns() {
+    return IntStream.range(0, Math.min(MOST_COLUMNS, header.width())).filter(sample::holdsText);
   }
 
   /** As in HIPPIE: a name and its id, and then those of the partner. */

@@ -1,21 +1,22 @@
 package corestar.io.network.table;
 
-import corestar.io.text.CellRow;
+import static corestar.io.text.TextFile.quote;
+import static java.util.stream.Collectors.joining;
+
+import corestar.io.network.ReadOptions;
+import corestar.io.network.Reading;
 import corestar.io.table.Cells;
 import corestar.io.table.Header;
 import corestar.io.table.Heading;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import corestar.io.network.ReadOptions;
-import corestar.io.network.Reading;
 import corestar.io.table.RowSample;
 import corestar.io.table.ScoreSearch;
-import corestar.io.text.TextFile;
-import static corestar.io.text.TextFile.quote;
-import static java.util.stream.Collectors.joining;
 import corestar.io.table.ScoreSearch.Candidate;
+import corestar.io.text.CellRow;
+import corestar.io.text.TextFile;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The scores of an edge table, from the column that the user names or else that the evidence
@@ -44,7 +45,8 @@ final class ScoreColumn {
     this.header = header;
     this.candidates = options.ignoresScores() ? List.of() : candidates(header, sample, nodes);
     this.search = new ScoreSearch(candidates);
-    Optional<Integer> stated = asked(nodes).or(() -> search.named().stream().map(Candidate::column).findFirst());
+    Optional<Integer> stated =
+        asked(nodes).or(() -> search.named().stream().map(Candidate::column).findFirst());
     this.guess = stated.isPresent() ? Optional.empty() : search.guessed();
     this.column = stated.or(() -> guess.map(Candidate::column)).orElseGet(this::withoutAGuess);
     this.yesNo = new YesNoColumn(candidates, /* hasScores= */ stated.isPresent());
@@ -86,12 +88,13 @@ final class ScoreColumn {
                     c,
                     header.isNamed(c) ? header.name(c) : "",
                     sample.column(c).stream().filter(cell -> !Cells.isMissing(cell)).toList(),
-                    c == nodes.next()))
+                    nodes.areFollowedBy(c)))
         .toList();
   }
 
   /** Such a column has a twin for the other node, or the same value wherever its node recurs. */
-  private static boolean describesANode(int column, Header header, RowSample sample, EdgeColumns nodes) {
+  private static boolean describesANode(
+      int column, Header header, RowSample sample, EdgeColumns nodes) {
     if (Heading.SCORE.matches(header.name(column))) {
       return false;
     }
@@ -113,41 +116,67 @@ final class ScoreColumn {
   private int withoutAGuess() {
     List<Candidate> possible = search.possible();
     Optional<Candidate> grades =
-        candidates.stream().filter(c -> Heading.SCORE.matches(c.name()) && !c.holdsNumbers()).findFirst();
+        candidates.stream()
+            .filter(c -> Heading.SCORE.matches(c.name()) && !c.holdsNumbers())
+            .findFirst();
     if (options.needsScores()) {
       if (possible.size() == 1 && possible.get(0).followsNodes()) {
         return possible.get(0).column();
       }
       if (!possible.isEmpty()) {
-        throw reading.file().error(0, "no column is clearly the score; say --score and one of " + listed(possible));
+        throw reading
+            .file()
+            .error(0, "no column is clearly the score; say --score and one of " + listed(possible));
       }
       // Reading such a column ends in a message that shows a cell and its line.
       return grades
-          .or(() -> candidates.stream().filter(c -> c.followsNodes() && !c.holdsNumbers()).findFirst())
+          .or(
+              () ->
+                  candidates.stream()
+                      .filter(c -> c.followsNodes() && !c.holdsNumbers())
+                      .findFirst())
           .map(Candidate::column)
           .orElse(NONE);
     }
     if (options.usesScores()) {
-      grades.ifPresent(text -> reading.warnOfGrades(header.inWords(text.column()), text.cells().get(0)));
+      grades.ifPresent(
+          text -> reading.warnOfGrades(header.inWords(text.column()), text.cells().get(0)));
       if (possible.stream().anyMatch(c -> c.holdsFractions() || c.followsNodes())) {
-        reading.file().warn("No scores were used, since no column is clearly the score. --score may be " + listed(possible) + ".");
+        reading
+            .file()
+            .warn(
+                "No scores were used, since no column is clearly the score. --score may be "
+                    + listed(possible)
+                    + ".");
       }
     }
     return NONE;
   }
 
   private void warnOfGuess(Candidate guessed) {
-    boolean hasRival = search.possible().stream().anyMatch(c -> c.column() != column && !c.name().isEmpty());
-    boolean unasked = !options.needsScores() && !guessed.holdsFractions() && !guessed.cells().isEmpty();
+    boolean hasRival =
+        search.possible().stream().anyMatch(c -> c.column() != column && !c.name().isEmpty());
+    boolean unasked =
+        !options.needsScores() && !guessed.holdsFractions() && !guessed.cells().isEmpty();
     if (options.usesScores() && (hasRival || unasked)) {
-      reading.file().warn("Scores are from " + header.inWords(column) + "; --score picks another column, or none.");
+      reading
+          .file()
+          .warn(
+              "Scores are from "
+                  + header.inWords(column)
+                  + "; --score picks another column, or none.");
     }
   }
 
   private static String listed(List<Candidate> columns) {
     return columns.stream()
         .limit(MOST_LISTED)
-        .map(c -> "%s (which starts %s)".formatted(c.name().isEmpty() ? c.column() + 1 : quote(c.name()), c.cells().stream().limit(2).map(TextFile::quote).collect(joining(", "))))
+        .map(
+            c ->
+                "%s (which starts %s)"
+                    .formatted(
+                        c.name().isEmpty() ? c.column() + 1 : quote(c.name()),
+                        c.cells().stream().limit(2).map(TextFile::quote).collect(joining(", "))))
         .collect(joining(", ", "", columns.size() > MOST_LISTED ? " and more" : ""));
   }
 }

@@ -5,6 +5,7 @@ import static corestar.io.text.TextFile.quote;
 import corestar.graph.Network;
 import corestar.io.network.Reading;
 import corestar.io.table.Cells;
+import corestar.io.table.HeaderEvidence;
 import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import java.util.List;
@@ -26,7 +27,8 @@ public final class Sif {
   public static boolean fits(RowSample sample, String extension) {
     boolean header =
         IntStream.range(0, Math.min(RowSample.MOST_TITLE_ROWS, sample.rows().size()))
-            .anyMatch(i -> EdgeRows.isUsualHeader(sample.rows().get(i), sample.below(i)));
+                .anyMatch(i -> EdgeRows.isUsualHeader(sample.rows().get(i), sample.below(i)))
+            || hasUnusualHeader(sample);
     if (header || sample.column(2).isEmpty()) {
       return !header && extension.equals("sif") && !sample.mostly(1, c -> !isRelation(c));
     }
@@ -39,6 +41,14 @@ public final class Sif {
           || (!scored && (sample.overlap(1, 0) == 0 || sample.kinds(1) <= FEW_RELATIONS));
     }
     return joinsByRelations(sample, 0);
+  }
+
+  /** SIF has no header. A title may look like one, but hardly has as many cells as every row. */
+  private static boolean hasUnusualHeader(RowSample sample) {
+    return !sample.rows().isEmpty()
+        && sample.rows().get(0).width() == sample.width()
+        && HeaderEvidence.judge(sample.rows().get(0), sample.below(0))
+            == HeaderEvidence.Verdict.HEADER;
   }
 
   /** Rows such as "A pp B 0.9" are a table, since SIF would make a node of each score. */
@@ -64,6 +74,7 @@ public final class Sif {
             && !secondName
             && !sample.mostly(relation, Cells::isNumeric)
             && !sample.mostly(target, Cells::isNumeric)
+            && sample.kinds(target) > sample.kinds(relation)
             && sample.overlap(first, target) > 0);
   }
 

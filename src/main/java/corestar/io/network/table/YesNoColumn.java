@@ -1,15 +1,16 @@
 package corestar.io.network.table;
 
-import corestar.io.text.CellRow;
+import static corestar.io.text.TextFile.quote;
+
 import corestar.io.table.Cells;
 import corestar.io.table.Header;
 import corestar.io.table.Heading;
+import corestar.io.table.ScoreSearch.Candidate;
+import corestar.io.text.CellRow;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import static corestar.io.text.TextFile.quote;
-import corestar.io.table.ScoreSearch.Candidate;
 
 /**
  * Watches a column of yes and no, or 1 and 0, which may tell interactions from counterexamples. The
@@ -28,8 +29,14 @@ final class YesNoColumn {
   YesNoColumn(List<Candidate> columns, boolean hasScores) {
     Optional<Candidate> watched =
         columns.stream()
-            .filter(c -> Heading.CLASS.matches(c.name()) || (c.followsNodes() && !hasScores && !Heading.POSITION.matches(c.name())))
-            .filter(c -> !c.cells().isEmpty() && c.cells().stream().allMatch(cell -> isIn(YES, cell) || isIn(NO, cell)))
+            .filter(
+                c ->
+                    Heading.CLASS.matches(c.name())
+                        || (c.followsNodes() && !hasScores && !Heading.POSITION.matches(c.name())))
+            .filter(
+                c ->
+                    !c.cells().isEmpty()
+                        && c.cells().stream().allMatch(cell -> isIn(YES, cell) || isIn(NO, cell)))
             .findFirst();
     this.column = watched.map(Candidate::column).orElse(0);
     this.holdsNothingElse = watched.isPresent();
@@ -59,9 +66,13 @@ final class YesNoColumn {
       return Optional.empty();
     }
     String score = column == scoreColumn ? "" : "--score " + (column + 1) + " ";
-    String remedy = Cells.isNumeric(firstNo) ? score + "--threshold 1 leaves them out" : "delete them if they are not";
+    String remedy =
+        Cells.isNumeric(firstNo)
+            ? score + "--threshold 1 leaves them out"
+            : "delete them if they are not";
     return Optional.of(
-        "Rows with %s in %s count as interactions too; %s.".formatted(quote(firstNo), header.inWords(column), remedy));
+        "Rows with %s in %s count as interactions too; %s."
+            .formatted(quote(firstNo), header.inWords(column), remedy));
   }
 
   private static boolean isIn(Set<String> words, String cell) {
