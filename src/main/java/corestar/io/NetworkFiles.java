@@ -5,7 +5,6 @@ import corestar.analysis.Option;
 import corestar.analysis.Request;
 import corestar.graph.Network;
 import corestar.io.annotation.NodeColumns;
-import corestar.io.annotation.ReferenceReader;
 import corestar.io.network.Format;
 import corestar.io.network.ParsedNetwork;
 import corestar.io.network.ReadOption;

@@ -13,7 +13,6 @@ import corestar.figure.chart.Charts;
 import corestar.figure.scene.Presentation;
 import corestar.io.OutputFolder.Content;
 import corestar.io.ResultFolder.Written;
-import corestar.io.workbook.WorkbookWriter;
 import corestar.result.AnalysisResult;
 import corestar.result.methods.MethodsParagraph;
 import corestar.result.present.ResultReport;

@@ -6,7 +6,6 @@ import corestar.analysis.request.Study;
 import corestar.evaluation.change.Contrast;
 import corestar.graph.InputException;
 import corestar.io.annotation.NodeColumns;
-import corestar.io.annotation.ReferenceReader;
 import corestar.io.annotation.ValueFile;
 import corestar.io.annotation.list.NodeIndex;
 import corestar.io.download.AnnotationCache;

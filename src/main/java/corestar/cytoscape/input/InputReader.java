@@ -11,7 +11,7 @@ import corestar.graph.InputException;
 import corestar.graph.Network;
 import corestar.graph.NetworkBuilder;
 import corestar.graph.ScoreDirection;
-import corestar.io.annotation.ReferenceReader;
+import corestar.io.ReferenceReader;
 import corestar.run.Monitor;
 import java.util.Arrays;
 import java.util.List;

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads other identifiers of nodes, from a table such as STRING's protein.info. */
-final class AliasFile {
+public final class AliasFile {
   private static final String REMEDY =
       "Its first or second column must have the names of the nodes.";
 
@@ -27,16 +27,17 @@ final class AliasFile {
    *
    * @param onlyLabels whether labels are its only use, so that any alias is meant as one
    */
-  record WantedColumns(Optional<String> identifier, Optional<String> label, boolean onlyLabels) {}
+  public record WantedColumns(
+      Optional<String> identifier, Optional<String> label, boolean onlyLabels) {}
 
   /** For each node its name and aliases, and its label or nothing. */
-  record Aliases(List<List<String>> identifiers, List<String> labels) {}
+  public record Aliases(List<List<String>> identifiers, List<String> labels) {}
 
   /**
    * A row names a node in one of its first two columns, and gives an alias in the chosen column, or
    * else in the other of the two. No alias takes a node's name.
    */
-  static Aliases read(
+  public static Aliases read(
       TextFile file, List<String> names, WantedColumns wanted, Runnable checkpoint) {
     NodeIndex byName = new NodeIndex(names.stream().map(List::of).toList(), REMEDY);
     List<String> columns =

@@ -17,10 +17,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Reads a catalogue of complexes, and refuses one from which no complex would count. */
-final class ComplexFile {
+public final class ComplexFile {
   private ComplexFile() {}
 
-  static References.Complexes read(TextFile file, NodeIndex index, Graph interactions) {
+  public static References.Complexes read(TextFile file, NodeIndex index, Graph interactions) {
     List<ProteinSet> sets = SetFile.read(file, index, interactions);
     Match match = index.match(sets.stream().flatMap(set -> set.members().stream()).toList(), file);
     List<KnownComplex> complexes = sets.stream().map(set -> inNetwork(set, index)).toList();

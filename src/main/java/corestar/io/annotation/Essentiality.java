@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads which proteins are essential: from a list of them, a table with labels, or a column. */
-final class Essentiality {
+public final class Essentiality {
   private static final Pattern YES =
       Pattern.compile("(?i)e|es|essential|y|yes|t|true|1([.,]0+)?|inviable|lethal");
   private static final Pattern NO_OR_UNKNOWN =
@@ -44,7 +44,7 @@ final class Essentiality {
     this.option = option;
   }
 
-  static References.Essentials fromColumn(String column, List<List<String>> cells) {
+  public static References.Essentials fromColumn(String column, List<List<String>> cells) {
     boolean[] isEssential = new boolean[cells.size()];
     for (int v = 0; v < isEssential.length; v++) {
       for (String label : cells.get(v)) {
@@ -64,7 +64,7 @@ final class Essentiality {
    *
    * @param option how the user names that column, for messages
    */
-  static References.Essentials read(
+  public static References.Essentials read(
       TextFile file, NodeIndex index, Optional<String> column, String option) {
     Essentiality reader = new Essentiality(file, index, option);
     OptionalInt labels = column.map(reader::named).orElseGet(reader::labelColumn);

@@ -48,8 +48,8 @@ public final class GafFile {
   private String date = "";
 
   /** The biological processes for coherence, and the terms of all branches for names. */
-  record GoAnnotations(References.Annotations processes, Vocabulary.GeneSets geneSets) {
-    References.Terms terms() {
+  public record GoAnnotations(References.Annotations processes, Vocabulary.GeneSets geneSets) {
+    public References.Terms terms() {
       return geneSets.terms();
     }
   }
@@ -91,7 +91,8 @@ public final class GafFile {
   }
 
   /** Reads the file and matches its genes to nodes. */
-  static GoAnnotations read(TextFile file, OboFile obo, NodeIndex index, Runnable checkpoint) {
+  public static GoAnnotations read(
+      TextFile file, OboFile obo, NodeIndex index, Runnable checkpoint) {
     GeneOntology go = read(file, obo, checkpoint);
     GeneMatch genes = new GeneMatch(go.genes(), index);
     Match match =

@@ -2,7 +2,6 @@ package corestar.io.annotation;
 
 import static java.util.stream.Collectors.toSet;
 
-import corestar.analysis.Option;
 import corestar.evaluation.References.Term;
 import corestar.evaluation.References.Terms;
 import corestar.graph.IntList;
@@ -103,7 +102,7 @@ public final class GoTerms {
             .sorted(Comparator.comparingInt(t -> -depths[t]))
             .map(t -> new Term(id(t), go.terms().get(t).name(), sizes[t], nodes.get(t).toArray()))
             .toList();
-    return new Terms(Option.ANNOTATIONS.key(), terms, absent, genes.counts());
+    return new Terms("annotations", terms, absent, genes.counts());
   }
 
   /** The identifiers of the kinds of protein complex that have few kinds themselves. */

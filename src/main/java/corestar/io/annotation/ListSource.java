@@ -18,19 +18,19 @@ import java.util.regex.Pattern;
  * Hands a reader its file, or the right sheet of a workbook: the one named as in book.xlsx#Sheet,
  * or else the first that it can read.
  */
-final class ListSource<T> {
+public final class ListSource<T> {
   private static final String OTHER_SHEET = " For another sheet, write FILE#SHEET.";
 
   private final Function<TextFile, T> reader;
   private final Consumer<String> warn;
 
-  ListSource(Function<TextFile, T> reader, Consumer<String> warn) {
+  public ListSource(Function<TextFile, T> reader, Consumer<String> warn) {
     this.reader = reader;
     this.warn = warn;
   }
 
   /** If any sheets have the topic in their name, only those are tried. */
-  T read(String name, Pattern topic) {
+  public T read(String name, Pattern topic) {
     int mark = name.lastIndexOf('#');
     boolean namesSheet = mark > 0 && Sheets.isWorkbook(path(name.substring(0, mark)));
     Path path = path(namesSheet ? name.substring(0, mark) : name);

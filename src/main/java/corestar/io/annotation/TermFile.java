@@ -3,7 +3,6 @@ package corestar.io.annotation;
 import static corestar.io.text.TextFile.quote;
 import static corestar.numbers.Numbers.inWords;
 
-import corestar.analysis.Option;
 import corestar.evaluation.Match;
 import corestar.evaluation.References.Term;
 import corestar.evaluation.References.Terms;
@@ -26,7 +25,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the terms to test clusters for: from GMT, any layout of sets, or a node column. */
-final class TermFile {
+public final class TermFile {
   private static final int MOST_ENTRIES = 20_000_000;
   private static final int MOST_PROTEINS = 1_000_000;
   private static final int ENTRIES_IN_A_TERM = 20;
@@ -45,7 +44,8 @@ final class TermFile {
   }
 
   /** The checkpoint is passed often, and may end the reading by an exception. */
-  static Terms read(TextFile file, NodeIndex index, Graph interactions, Runnable checkpoint) {
+  public static Terms read(
+      TextFile file, NodeIndex index, Graph interactions, Runnable checkpoint) {
     TermFile reader = new TermFile(index);
     if (file.extension().equals("gmt")) {
       reader.readGmt(file, checkpoint);
@@ -60,10 +60,10 @@ final class TermFile {
               .formatted(inWords(reader.terms.size())));
     }
     return new Terms(
-        Option.TERMS.key(), reader.terms, match.identifiers() - match.matchedIdentifiers(), match);
+        "terms", reader.terms, match.identifiers() - match.matchedIdentifiers(), match);
   }
 
-  static Terms fromColumn(String column, List<List<String>> cells) {
+  public static Terms fromColumn(String column, List<List<String>> cells) {
     Map<String, IntList> nodesByTerm = new LinkedHashMap<>();
     int annotated = 0;
     for (int v = 0; v < cells.size(); v++) {
@@ -85,8 +85,7 @@ final class TermFile {
     List<Term> terms = new ArrayList<>();
     nodesByTerm.forEach(
         (name, nodes) -> terms.add(new Term(name, name, nodes.size(), nodes.toArray())));
-    return new Terms(
-        Option.TERM_COLUMN.key(), terms, 0, new Match(annotated, annotated, annotated));
+    return new Terms("termColumn", terms, 0, new Match(annotated, annotated, annotated));
   }
 
   /** A line at a time, since whole collections have millions of entries. */

@@ -7,6 +7,7 @@ import corestar.analysis.Input;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
 import corestar.graph.Network;
+import corestar.io.ReferenceReader;
 import corestar.run.Monitor;
 import corestar.testing.Samples;
 import java.io.IOException;

@@ -15,6 +15,7 @@ import corestar.evaluation.Match;
 import corestar.evaluation.References;
 import corestar.graph.InputException;
 import corestar.graph.Network;
+import corestar.io.ReferenceReader;
 import corestar.run.Monitor;
 import corestar.testing.Samples;
 import java.nio.file.Path;

@@ -15,6 +15,7 @@ import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import corestar.evaluation.References.Terms;
 import corestar.graph.Network;
+import corestar.io.ReferenceReader;
 import corestar.mip.scip.Scip;
 import corestar.run.Monitor;
 import corestar.testing.Samples;

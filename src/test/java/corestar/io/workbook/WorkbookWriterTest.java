@@ -1,10 +1,12 @@
 package corestar.io.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.counting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
+import corestar.io.WorkbookWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

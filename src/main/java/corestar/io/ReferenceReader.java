@@ -1,4 +1,4 @@
-package corestar.io.annotation;
+package corestar.io;
 
 import corestar.analysis.Input;
 import corestar.analysis.Option;
@@ -6,6 +6,14 @@ import corestar.analysis.Request;
 import corestar.evaluation.References;
 import corestar.graph.Graph;
 import corestar.graph.InputException;
+import corestar.io.annotation.AliasFile;
+import corestar.io.annotation.ComplexFile;
+import corestar.io.annotation.Essentiality;
+import corestar.io.annotation.GafFile;
+import corestar.io.annotation.ListSource;
+import corestar.io.annotation.NodeColumns;
+import corestar.io.annotation.OboFile;
+import corestar.io.annotation.TermFile;
 import corestar.io.annotation.list.NodeIndex;
 import corestar.io.text.TextFile;
 import corestar.run.Monitor;

@@ -1,4 +1,4 @@
-package corestar.io.workbook;
+package corestar.io;
 
 import corestar.analysis.report.ResultTable;
 import java.io.IOException;
