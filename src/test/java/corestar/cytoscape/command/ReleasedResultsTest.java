@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.annotations.SerializedName;
 import com.google.gson.reflect.TypeToken;
 import corestar.cytoscape.FakeNetwork;
 import java.io.IOException;
@@ -32,7 +34,11 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ReleasedResultsTest extends CommandTest {
   private record Sample(
-      int nodes, List<int[]> edges, List<SavedColumn> columns, List<Exchange> commands) {}
+      @SerializedName("made by") String madeBy,
+      int nodes,
+      List<int[]> edges,
+      List<SavedColumn> columns,
+      List<Exchange> commands) {}
 
   private record SavedColumn(
       String owner, String table, String name, String type, JsonArray values) {}
@@ -61,17 +67,37 @@ class ReleasedResultsTest extends CommandTest {
     List<Object> before = network.contents();
 
     for (Exchange exchange : sample.commands()) {
+      JsonElement reply = run(exchange.command(), exchange.arguments());
       if (exchange.command().equals("select")) {
-        assertThat(run("select", exchange.arguments()).getAsJsonObject().get("nodes"))
-            .as("select %s", exchange.arguments())
-            .isEqualTo(exchange.data().getAsJsonObject().get("nodes"));
+        assertSameNodes(sample, reply.getAsJsonObject(), exchange.data().getAsJsonObject());
       } else {
-        assertThat(run(exchange.command(), exchange.arguments()))
+        assertThat(withoutChange(sample, reply))
             .as("%s %s", exchange.command(), exchange.arguments())
             .isEqualTo(exchange.data());
         assertThat(network.contents()).isEqualTo(before);
       }
     }
+  }
+
+  /**
+   * Since 1.1.0, a cluster of cluster editing is selected with the periphery that its row lists.
+   */
+  private static void assertSameNodes(Sample sample, JsonObject now, JsonObject then) {
+    if (sample.madeBy().startsWith("cluster") && !then.has("labels")) {
+      assertThat(texts(now, "nodes")).containsAll(texts(then, "nodes"));
+    } else {
+      assertThat(texts(now, "nodes")).isEqualTo(texts(then, "nodes"));
+    }
+  }
+
+  /** Release 1.0.0 did not record that a network holds a part, so the rest counts as deleted. */
+  private static JsonElement withoutChange(Sample sample, JsonElement reply) {
+    if (sample.madeBy().contains("extract")
+        && sample.commands().get(0).data().toString().contains("1.0.0")) {
+      (reply.isJsonArray() ? reply.getAsJsonArray().asList() : List.of(reply))
+          .forEach(each -> each.getAsJsonObject().remove("changed"));
+    }
+    return reply;
   }
 
   private FakeNetwork open(Sample sample) throws ClassNotFoundException {
