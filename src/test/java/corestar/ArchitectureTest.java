@@ -111,7 +111,7 @@ class ArchitectureTest {
     noClasses()
         .that(DescribedPredicate.not(RELEASED_VIEWS))
         .and()
-        .resideOutsideOfPackages("corestar.analysis.run", "corestar.cytoscape..")
+        .resideOutsideOfPackages("corestar.analysis.run")
         .and()
         .doNotBelongToAnyOf(ResultFolder.class)
         .should()

@@ -37,7 +37,7 @@ public final class Activator implements BundleActivator {
     commands.eventListeners().forEach((type, listener) -> registry.add(type, listener, Map.of()));
     registry.add(
         CyLayoutAlgorithm.class,
-        new LayoutAlgorithm(services),
+        commands.layoutAlgorithm(),
         Map.of(
             "title", LayoutAlgorithm.TITLE,
             "preferredTaskManager", "menu",

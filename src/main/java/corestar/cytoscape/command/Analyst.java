@@ -2,31 +2,37 @@ package corestar.cytoscape.command;
 
 import static java.util.stream.Collectors.toSet;
 
-import corestar.analysis.Analyses;
 import corestar.analysis.Analysis;
-import corestar.analysis.CheckAnswer;
 import corestar.analysis.Input;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
-import corestar.analysis.Result;
+import corestar.analysis.pipeline.Pipeline;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
+import corestar.analysis.request.Study;
+import corestar.centrality.Star;
 import corestar.cytoscape.input.InputReader;
 import corestar.cytoscape.input.Scope;
 import corestar.cytoscape.input.ScopedNetwork;
 import corestar.cytoscape.input.Scores;
-import corestar.cytoscape.result.Fingerprint;
 import corestar.cytoscape.result.NetworkChanges;
-import corestar.cytoscape.result.Report;
 import corestar.cytoscape.result.ResultLocation;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
+import corestar.cytoscape.saved.Fingerprint;
+import corestar.cytoscape.saved.SavedResult;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.ResultColumn;
 import corestar.cytoscape.table.UserColumn;
 import corestar.graph.InputException;
+import corestar.graph.classes.GraphClass;
+import corestar.result.AnalysisResult;
+import corestar.result.Provenance;
+import corestar.result.present.ResultReport;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +41,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cytoscape.event.CyEventHelper;
 import org.cytoscape.group.CyGroupManager;
+import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 
@@ -43,7 +50,7 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
 
   /** What was read and found, before anything is written. */
   private record Finished(
-      ScopedNetwork part, Report report, Optional<int[]> toSelect, boolean stopped) {}
+      Stored stored, Map<Integer, CyNode> nodes, List<CyEdge> edges, boolean stopped) {}
 
   Reply run(Analysis analysis, Call call) {
     CyNetwork network = session.network(call);
@@ -56,8 +63,7 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
    */
   Reply rerun(Call call) {
     Stored earlier = session.result(call);
-    Report report = earlier.report();
-    Map<String, String> arguments = report.arguments();
+    Map<String, String> arguments = earlier.arguments();
     Stream.of(Option.TOP, Option.RANK_BY)
         .map(Option::key)
         .forEach(key -> call.text(key).ifPresent(value -> arguments.put(key, value)));
@@ -66,13 +72,15 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
     Map<Integer, CyNode> selected = earlier.nodes();
     if (arguments.containsKey(Option.NODES.key())
         && !Scope.SELECTED.key().equals(arguments.get("scope"))) {
-      ResultTable ranked = report.table(ResultTable.NODES);
       selected
           .keySet()
-          .retainAll(ranked.rows().mapToObj(row -> ranked.get(row, Column.NODE)).collect(toSet()));
+          .retainAll(
+              earlier.result().ranking().orElseThrow().stars().stream()
+                  .map(Star::centre)
+                  .collect(toSet()));
     }
     return run(
-        report.analysis(),
+        earlier.analysis(),
         call.with(arguments),
         earlier.network(),
         Set.copyOf(selected.values())::contains);
@@ -88,24 +96,38 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
     boolean unseen =
         (style || layOut) && analysis.isDrawn() && viewChanges.isTooLargeToShow(network);
     Finished finished = analyse(request, call, location, isSelected, warnings(location, unseen));
-    if (finished.stopped() && !call.caller().keepsUnfinished(finished.report().status())) {
+    Stored stored = finished.stored();
+    if (finished.stopped() && !call.caller().keepsUnfinished(stored.report().status())) {
       return new Reply(Map.of(), "The result was discarded.");
     }
     call.monitor().setStatusMessage("Writing the result");
-    Stored stored = new Stored(network, finished.report());
-    Change columns = session.reports().put(stored, finished.part());
+    Change columns = session.store().put(stored, finished.nodes(), finished.edges());
     history.perform(
         analysis.title(),
         network,
         viewChanges.showAfter(columns, stored, style && !unseen, layOut && !unseen));
-    finished
-        .toSelect()
-        .ifPresent(
-            ids -> {
-              Selection.ofSubgraph(stored, ids).select();
-              session.get(CyEventHelper.class).flushPayloadEvents();
-            });
-    return summary(stored.report()).noting(NetworkChanges.of(stored));
+    if (analysis == Analysis.CHECK) {
+      selectForbiddenSubgraph(stored);
+    }
+    return summary(stored);
+  }
+
+  /** That of split cluster graphs if there is one, else any. */
+  private void selectForbiddenSubgraph(Stored check) {
+    ResultTable classes = check.mainTable();
+    classes
+        .rows()
+        .boxed()
+        .sorted(
+            Comparator.comparing(
+                row ->
+                    !classes
+                        .get(row, Column.text("class"))
+                        .equals(GraphClass.SPLIT_CLUSTER.label())))
+        .flatMap(row -> classes.find(row, Column.FORBIDDEN_NODES).stream())
+        .findFirst()
+        .ifPresent(ids -> Selection.ofSubgraph(check, ids).select());
+    session.get(CyEventHelper.class).flushPayloadEvents();
   }
 
   private Finished analyse(
@@ -126,17 +148,18 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
       Input input = reader.read(session.view(network), warnings, run);
       Fingerprint fingerprint =
           Fingerprint.of(network, part.namesByNode(), reader.scoreColumn().orElse(""));
-      Result result = Analyses.run(request, input, run.solver(), run);
+      AnalysisResult result = Pipeline.run(request, Study.of(input, request), run.solver(), run);
       run.requireWanted();
-      Optional<int[]> forbidden =
-          result.answer() instanceof CheckAnswer check && check.forbiddenNodes().length > 0
-              ? Optional.of(check.forbiddenNodes())
-              : Optional.empty();
-      return new Finished(
-          part,
-          Report.of(result, location.namespace(), scope, fingerprint),
-          forbidden,
-          run.isCancelled());
+      Map<Integer, CyNode> nodes = part.nodesAmong(result.network().names());
+      SavedResult saved =
+          new SavedResult(
+              withArguments(result, scope, location.namespace()),
+              System.currentTimeMillis(),
+              nodes.keySet().stream().mapToInt(id -> id).toArray(),
+              NetworkChanges.edgesHeld(result.network().graph(), nodes, part.edges()),
+              false,
+              Optional.of(fingerprint));
+      return new Finished(new Stored(network, saved), nodes, part.edges(), run.isCancelled());
     }
   }
 
@@ -145,10 +168,21 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
     return analysis.model().isPresent() || analysis == Analysis.STAR;
   }
 
-  static Reply summary(Report report) {
-    Stream<String> warnings = report.warnings().stream().map("Warning: "::concat);
+  private static AnalysisResult withArguments(
+      AnalysisResult result, Scope scope, String namespace) {
+    Map<String, String> arguments = new LinkedHashMap<>();
+    arguments.put("scope", scope.key());
+    arguments.put("namespace", namespace);
+    Provenance run = result.provenance();
+    return result.withProvenance(
+        new Provenance(run.version(), run.seconds(), arguments, run.fixed()));
+  }
+
+  static Reply summary(Stored stored) {
+    ResultReport report = stored.report();
+    Stream<String> warnings = stored.result().warnings().stream().map("Warning: "::concat);
     List<String> lines = Stream.concat(report.sentences().stream(), warnings).toList();
-    return new Reply(report.figures(), String.join("\n", lines));
+    return new Reply(report.figures(), String.join("\n", lines)).noting(NetworkChanges.of(stored));
   }
 
   private static Request request(Analysis analysis, Call call, CyNetwork network) {
@@ -157,7 +191,12 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
       call.text(option.key()).ifPresent(text -> options.put(option, text));
     }
     Request asGiven = new Request(analysis, options, call.caller()::nameOf);
-    Scores.columnFor(asGiven, network).ifPresent(name -> options.putIfAbsent(Option.SCORE, name));
+    // Hubs take the scores that find would, for their weighted degree.
+    Request asking =
+        analysis == Analysis.HUBS && !asGiven.usesScores()
+            ? new Request(Analysis.FIND, Map.of(), Option::key)
+            : asGiven;
+    Scores.columnFor(asking, network).ifPresent(name -> options.putIfAbsent(Option.SCORE, name));
     return new Request(analysis, options, call.caller()::nameOf);
   }
 

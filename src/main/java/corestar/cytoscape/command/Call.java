@@ -63,13 +63,20 @@ record Call(
     return new Call(arguments, caller, monitor, cancelled);
   }
 
-  /** Whole numbers with commas between them, each from 1 to {@code most}. */
-  List<Integer> numbers(String key, int most) {
+  /** What an argument lists, with commas between. */
+  List<String> items(String key) {
     return text(key).stream()
         .flatMap(text -> Arrays.stream(text.split(",", -1)))
+        .map(String::strip)
+        .toList();
+  }
+
+  /** Whole numbers with commas between them, each from 1 to {@code most}. */
+  List<Integer> numbers(String key, int most) {
+    return items(key).stream()
         .map(
             text -> {
-              int number = text.matches("\\s*\\d{1,9}\\s*") ? Integer.parseInt(text.strip()) : 0;
+              int number = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
               if (number < 1 || number > most) {
                 throw refusal(key, "from 1 to " + most, text);
               }
@@ -92,7 +99,7 @@ record Call(
     throw refusal(key, "an absolute path", text);
   }
 
-  private static InputException refusal(String key, String wanted, String text) {
+  static InputException refusal(String key, String wanted, String text) {
     return new InputException(key + " must be " + wanted + ", not \"" + text + "\"");
   }
 }

@@ -3,9 +3,10 @@ package corestar.cytoscape.command;
 import corestar.analysis.Analysis;
 import corestar.analysis.Option;
 import corestar.cytoscape.result.NetworkChanges;
-import corestar.cytoscape.result.Reports;
 import corestar.cytoscape.result.Stored;
+import corestar.cytoscape.result.StoredResults;
 import corestar.cytoscape.view.FigureExport;
+import corestar.cytoscape.view.LayoutAlgorithm;
 import corestar.cytoscape.view.ResultViews;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.cytoscape.event.CyListener;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.service.util.CyServiceRegistrar;
+import org.cytoscape.view.layout.CyLayoutAlgorithm;
 
 /** The app's commands. */
 public final class Commands implements AutoCloseable {
@@ -40,7 +42,7 @@ public final class Commands implements AutoCloseable {
   public Commands(CyServiceRegistrar services, ResultViews views, Supplier<Path> jar) {
     history = new History(services);
     runs = new Runs(jar);
-    session = new Session(services, new Reports());
+    session = new Session(services, new StoredResults());
     viewChanges = new ViewChanges(session, views);
     figures = new FigureExport(views);
     listeners = new NetworkListeners(session, runs);
@@ -60,9 +62,14 @@ public final class Commands implements AutoCloseable {
     return all.stream().filter(command -> command.name().equals(name)).findFirst().orElseThrow();
   }
 
+  /** For Cytoscape's list of layouts. */
+  public CyLayoutAlgorithm layoutAlgorithm() {
+    return new LayoutAlgorithm(session.services(), session.store());
+  }
+
   /** The latest first. */
   public List<Stored> resultsOf(CyNetwork network) {
-    return session.reports().of(network);
+    return session.store().of(network);
   }
 
   /** With labels from a node column, or else those that the commands would use. */
@@ -149,7 +156,7 @@ public final class Commands implements AutoCloseable {
         noting(actions::methods));
     add(
         "export tables",
-        "Writes a result's summary, tables, charts and methods paragraph to a folder.",
+        "Writes the command line's result folder: summary, tables, figures, methods paragraph, GraphML and CX2.",
         onResult("folder", "label"),
         "{\"files\": [\"nodes.tsv\", \"summary.json\"], \"warnings\": []}",
         noting(actions::exportTables));

@@ -30,7 +30,7 @@ final class NetworkListeners {
   NetworkListeners(Session session, Runs runs) {
     this.session = session;
     this.runs = runs;
-    this.recovery = new CellRecovery(session.reports());
+    this.recovery = new CellRecovery(session.store());
   }
 
   void addEditListener(Consumer<CyNetwork> listener) {
@@ -79,7 +79,7 @@ final class NetworkListeners {
       return;
     }
     if (readableResults(network).stream()
-        .map(result -> result.report().arguments().get(Option.SCORE.key()))
+        .map(result -> result.arguments().get(Option.SCORE.key()))
         .anyMatch(score -> columns.stream().anyMatch(column -> column.equalsIgnoreCase(score)))) {
       onEdit.forEach(listener -> listener.accept(network));
     }
@@ -88,7 +88,7 @@ final class NetworkListeners {
   /** The panel and the commands say why a result cannot be read; an edit need not. */
   private List<Stored> readableResults(CyNetwork network) {
     try {
-      return session.isOpen(network) ? session.reports().of(network) : List.of();
+      return session.isOpen(network) ? session.store().of(network) : List.of();
     } catch (InputException unreadable) {
       return List.of();
     }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import corestar.cytoscape.network.PlainSubnetwork;
 import corestar.cytoscape.network.ResultNetwork;
-import corestar.cytoscape.result.Reports;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.UserColumn;
@@ -54,7 +53,7 @@ record NewNetworks(Session session, History history, ViewChanges viewChanges) {
                   .orElseThrow(
                       () ->
                           new InputException("Give cluster, top, centre or rows for a subnetwork"))
-                  .parts(source)
+                  .split(source)
                   .stream()
                   .map(part -> subnetwork(source, part))
                   .toList();
@@ -93,17 +92,15 @@ record NewNetworks(Session session, History history, ViewChanges viewChanges) {
   }
 
   private Supplier<CyNetwork> resultNetwork(Stored source, Optional<Choice> choice) {
-    int[] ids =
-        choice.map(part -> part.selection().ids()).orElse(source.report().basis().members());
+    int[] ids = choice.map(part -> part.selection().ids()).orElse(source.saved().nodes());
     requireAny(IntStream.of(ids).anyMatch(source.nodes()::containsKey));
     String name =
-        nameOf(
-            source, choice.map(Choice::title).orElse(source.report().analysis().key() + " result"));
+        nameOf(source, choice.map(Choice::title).orElse(source.analysis().key() + " result"));
     return () -> {
       CyNetwork network = empty(name);
-      Stored copy = ResultNetwork.fill(network, source, ids, session.reports());
+      Stored copy = ResultNetwork.fill(network, source, ids, session.store());
       session.get(CyNetworkManager.class).addNetwork(network, true);
-      Reports.missingColumns(copy).apply();
+
       if (!viewChanges.isTooLargeToShow(network)) {
         viewChanges.showCopy(copy, source);
       }

@@ -5,14 +5,20 @@ import static java.util.stream.Collectors.joining;
 import corestar.analysis.Analysis;
 import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.result.NetworkChanges;
-import corestar.cytoscape.result.Report;
-import corestar.cytoscape.result.Reports;
 import corestar.cytoscape.result.Stored;
+import corestar.cytoscape.result.StoredResults;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.view.FigureExport;
 import corestar.cytoscape.view.FigurePlan;
+import corestar.figure.scene.Presentation;
+import corestar.figure.settings.FigureSetting;
+import corestar.figure.settings.FigureSettings;
 import corestar.graph.InputException;
+import corestar.io.ResultFiles;
 import corestar.io.ResultFolder;
+import corestar.result.AnalysisResult;
+import corestar.result.methods.MethodsParagraph;
+import corestar.result.present.ResultReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,17 +35,14 @@ import org.cytoscape.work.TaskMonitor;
 record ResultActions(
     Session session, History history, ViewChanges viewChanges, FigureExport figures) {
   Reply results(Call call) {
-    List<Reply> summaries =
-        session.results(call).stream()
-            .map(result -> Analyst.summary(result.report()).noting(NetworkChanges.of(result)))
-            .toList();
+    List<Reply> summaries = session.results(call).stream().map(Analyst::summary).toList();
     return new Reply(
         summaries.stream().map(Reply::data).toList(),
         summaries.stream().map(Reply::text).collect(joining("\n\n")));
   }
 
   Reply table(Stored result, Call call) {
-    ResultTable table = Choice.table(labelled(result, call).report(), call);
+    ResultTable table = Choice.table(labelled(result, call), call);
     String text =
         Stream.<List<?>>concat(Stream.of(table.headings()), table.rows().mapToObj(table::cells))
             .map(row -> row.stream().map(Object::toString).collect(joining("\t")))
@@ -48,7 +51,7 @@ record ResultActions(
   }
 
   Reply methods(Stored result, Call call) {
-    String methods = result.report().methods();
+    String methods = MethodsParagraph.of(result.result());
     return new Reply(Map.of("methods", methods), methods);
   }
 
@@ -58,14 +61,14 @@ record ResultActions(
             .orElseThrow(() -> new InputException("Give cluster, top, centre or rows"));
     choice.selection().select();
     session.get(CyEventHelper.class).flushPayloadEvents();
-    Report report = labelled(result, call).report();
+    List<String> labels = labelled(result, call).labels();
     List<Integer> ids = new ArrayList<>(choice.selection().nodes().keySet());
     if (choice.hubs().isEmpty() || call.text("rows").isPresent()) {
-      ids.sort(Comparator.comparing(report.names()::get));
+      ids.sort(Comparator.comparing(result.names()::get));
     }
     Map<String, Object> data = new LinkedHashMap<>();
-    data.put("nodes", ids.stream().map(report.names()::get).toList());
-    data.put("labels", ids.stream().map(report.labels()::get).toList());
+    data.put("nodes", ids.stream().map(result.names()::get).toList());
+    data.put("labels", ids.stream().map(labels::get).toList());
     return new Reply(data, "nodes: " + data.get("labels"));
   }
 
@@ -74,7 +77,7 @@ record ResultActions(
     call.monitor().setStatusMessage("Styling and laying out");
     Change show =
         viewChanges.showAfter(
-            Reports.missingColumns(result),
+            StoredResults.missingColumns(result),
             result,
             call.flag("style", true),
             call.flag("layout", true));
@@ -95,33 +98,42 @@ record ResultActions(
     Path file = call.path("file");
     requireDrawn(result);
     Optional<Choice> choice = Choice.orHubs(result, call);
-    if (choice.isPresent() && choice.get().clusters().isEmpty() && choice.get().hubs().isEmpty()) {
+    if (choice.isPresent() && choice.get().modules().isEmpty() && choice.get().hubs().isEmpty()) {
       throw new InputException("A figure shows clusters or ranked nodes; these rows are neither");
     }
     FigurePlan plan =
         new FigurePlan(
-            choice.map(Choice::clusters).orElse(List.of()),
+            choice.map(Choice::modules).orElse(List.of()),
             choice.map(Choice::hubs).orElse(List.of()),
-            Choice.measure(result.report(), call),
-            call.text("colour").or(() -> call.text("color")).orElse(FigurePlan.BY_RESULT),
-            call.flag("inserted", true),
-            call.count("width"),
+            Choice.measure(result, call),
+            FigureSettings.USUAL
+                .with(
+                    FigureSetting.COLOUR,
+                    call.text("colour").or(() -> call.text("color")).orElse(FigurePlan.BY_RESULT))
+                .with(FigureSetting.MISSING_PAIRS, Boolean.toString(call.flag("inserted", true)))
+                .with(FigureSetting.WIDTH, call.text("width").orElse("auto")),
             NetworkChanges.of(result)
                 .map(change -> change + " The figure shows it as it was analysed."));
     call.monitor().setStatusMessage("Drawing the figure");
     figures.write(labelled(result, call), session.view(result.network()), plan, file);
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("file", file.toString());
-    data.put("methods", result.report().methods());
-    return new Reply(data, "Wrote " + file + "\n" + result.report().methods());
+    data.put("methods", MethodsParagraph.of(result.result()));
+    return new Reply(data, "Wrote " + file + "\n" + data.get("methods"));
   }
 
   Reply exportTables(Stored result, Call call) {
     Path folder = call.path("folder");
-    Report labelled = labelled(result, call).report();
-    Report report = NetworkChanges.of(result).map(labelled::withWarning).orElse(labelled);
+    AnalysisResult labelled = labelled(result, call).result();
+    AnalysisResult noted = NetworkChanges.of(result).map(labelled::withWarning).orElse(labelled);
     ResultFolder.Written written =
-        ResultFolder.write(report, report.charts(), report.methods(), folder);
+        result.isPart()
+            ? ResultFolder.write(
+                new ResultReport(noted),
+                noted.evaluation().charts(),
+                MethodsParagraph.of(noted),
+                folder)
+            : ResultFiles.write(noted, Presentation.of(FigureSettings.USUAL), folder);
     written
         .warnings()
         .forEach(warning -> call.monitor().showMessage(TaskMonitor.Level.WARN, warning));
@@ -134,7 +146,7 @@ record ResultActions(
   Reply remove(Call call) {
     Stored result = session.result(call);
     history.perform("Remove result", result.network(), viewChanges.remove(result.location()));
-    return Reply.of("removed", result.report().analysis().key());
+    return Reply.of("removed", result.analysis().key());
   }
 
   private Stored labelled(Stored result, Call call) {
@@ -142,7 +154,7 @@ record ResultActions(
   }
 
   private static void requireDrawn(Stored result) {
-    Analysis analysis = result.report().analysis();
+    Analysis analysis = result.analysis();
     if (!analysis.isDrawn()) {
       throw new InputException(
           "A " + analysis.key() + " result has nothing to draw; choose another with analysis");

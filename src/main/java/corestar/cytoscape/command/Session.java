@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import corestar.analysis.Analysis;
 import corestar.analysis.Option;
 import corestar.cytoscape.input.Labels;
-import corestar.cytoscape.result.Reports;
 import corestar.cytoscape.result.Stored;
+import corestar.cytoscape.result.StoredResults;
 import corestar.cytoscape.table.UserColumn;
 import corestar.graph.InputException;
 import java.util.Collection;
@@ -21,7 +21,7 @@ import org.cytoscape.view.model.CyNetworkView;
 import org.cytoscape.view.model.CyNetworkViewManager;
 
 /** Finds the network, view and result that a call is about, and never guesses. */
-record Session(CyServiceRegistrar services, Reports reports) {
+record Session(CyServiceRegistrar services, StoredResults store) {
   <S> S get(Class<S> service) {
     return services.getService(service);
   }
@@ -69,9 +69,9 @@ record Session(CyServiceRegistrar services, Reports reports) {
   List<Stored> results(Call call) {
     Optional<Analysis> analysis = call.choice("analysis", Analysis.class);
     Optional<String> namespace = call.text("namespace");
-    return reports.of(network(call)).stream()
-        .filter(result -> analysis.map(result.report().analysis()::equals).orElse(true))
-        .filter(result -> namespace.map(result.report().namespace()::equalsIgnoreCase).orElse(true))
+    return store.of(network(call)).stream()
+        .filter(result -> analysis.map(result.analysis()::equals).orElse(true))
+        .filter(result -> namespace.map(result.namespace()::equalsIgnoreCase).orElse(true))
         .toList();
   }
 
@@ -87,7 +87,7 @@ record Session(CyServiceRegistrar services, Reports reports) {
                   call.text("namespace").map(" in the namespace "::concat).orElse("")));
     }
     return results.stream()
-        .filter(result -> suits(result.report().analysis(), call))
+        .filter(result -> suits(result.analysis(), call))
         .findFirst()
         .orElse(results.get(0));
   }
@@ -105,7 +105,7 @@ record Session(CyServiceRegistrar services, Reports reports) {
    * them from a column or a table of aliases.
    */
   Stored labelled(Stored result, Optional<String> column) {
-    Map<String, String> run = result.report().arguments();
+    Map<String, String> run = result.arguments();
     if (column.isEmpty()
         && (run.containsKey(Option.LABEL.key()) || run.containsKey(Option.ALIASES.key()))) {
       return result;

@@ -28,8 +28,7 @@ record ViewChanges(Session session, ResultViews views) {
   /** Changes the columns, then shows them. Makes a view if there is none. */
   Change showAfter(Change columns, Stored result, boolean style, boolean layOut) {
     ResultLocation location = result.location();
-    Optional<String> labels =
-        Optional.ofNullable(result.report().arguments().get(Option.LABEL.key()));
+    Optional<String> labels = Optional.ofNullable(result.arguments().get(Option.LABEL.key()));
     if (location.drawing().isEmpty() || !(style || layOut)) {
       return () ->
           session
@@ -48,7 +47,7 @@ record ViewChanges(Session session, ResultViews views) {
               views.style(view, drawn, labels);
             }
             if (layOut) {
-              views.layOut(view, drawn);
+              views.layOut(view, result);
             }
           };
       return reversibly(columns, view, look).apply();
@@ -74,8 +73,7 @@ record ViewChanges(Session session, ResultViews views) {
   void showLikeParent(CyNetwork part, Stored parent) {
     CyNetworkView view = views.viewOf(part);
     views.styleLike(view, session.view(parent.network()));
-    views.arrange(
-        view, parent.location().drawing().filter(ResultColumns.allIn(part)::contains), Set.of());
+    views.arrange(view, Optional.of(parent), Set.of());
   }
 
   /** Shows a result network. It starts from its source's style, and so takes the same labels. */

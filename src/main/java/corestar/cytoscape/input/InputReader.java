@@ -11,6 +11,7 @@ import corestar.graph.InputException;
 import corestar.graph.Network;
 import corestar.graph.NetworkBuilder;
 import corestar.graph.ScoreDirection;
+import corestar.io.PValueHint;
 import corestar.io.ReferenceReader;
 import corestar.run.Monitor;
 import java.util.Arrays;
@@ -45,7 +46,16 @@ public record InputReader(ScopedNetwork part, Request request) {
             interactions,
             request.text(Option.PAIRS).map(this::pairRules).orElse(List.of()),
             request.text(Option.NODES).map(this::chosenNodes).orElse(List.of()),
-            Stream.of(part.warnings(), unusedScores(), warnings).flatMap(List::stream).toList());
+            Stream.of(
+                    part.warnings(),
+                    unusedScores(),
+                    scoreColumn()
+                        .flatMap(name -> PValueHint.of(request, name, interactions))
+                        .stream()
+                        .toList(),
+                    warnings)
+                .flatMap(List::stream)
+                .toList());
     Input described =
         input
             .withLabels(part.nodes().stream().map(node -> labels.of(node).orElse("")).toList())

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cytoscape.group.CyGroup;
 import org.cytoscape.model.CyEdge;
@@ -90,6 +92,17 @@ public final class ScopedNetwork {
   public Map<CyNode, String> namesByNode() {
     return nodes.stream()
         .collect(toMap(node -> node, node -> names.get(numbers.getOrDefault(node, -1))));
+  }
+
+  /** Its nodes by their ascending positions in a list of names, which may have others too. */
+  public Map<Integer, CyNode> nodesAmong(List<String> all) {
+    Map<String, CyNode> byName = new HashMap<>();
+    namesByNode().forEach((node, name) -> byName.put(name, node));
+    Map<Integer, CyNode> found = new TreeMap<>();
+    IntStream.range(0, all.size())
+        .filter(id -> byName.containsKey(all.get(id)))
+        .forEach(id -> found.put(id, byName.get(all.get(id))));
+    return found;
   }
 
   public List<CyEdge> edges() {

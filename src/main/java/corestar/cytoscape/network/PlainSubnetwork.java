@@ -4,10 +4,12 @@ import corestar.cytoscape.input.StringApp;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.UserColumn;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyIdentifiable;
 import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.model.CyTable;
 import org.cytoscape.model.subnetwork.CyRootNetwork;
@@ -46,6 +48,17 @@ public final class PlainSubnetwork {
     hidden.createColumn(PARENT, Long.class, true);
     hidden.getRow(part.getSUID()).set(PARENT, parent.getSUID());
     return part;
+  }
+
+  /** The open network that this one was made of, by CoreStar or by Cytoscape itself. */
+  public static Optional<CyNetwork> parentOf(CyNetwork part, CyNetworkManager networks) {
+    Long suid =
+        part.getTable(CyNetwork.class, CyNetwork.HIDDEN_ATTRS)
+            .getRow(part.getSUID())
+            .get(PARENT, Long.class);
+    return networks.getNetworkSet().stream()
+        .filter(network -> network.getSUID().equals(suid))
+        .findAny();
   }
 
   /** Shared columns have their values already. */

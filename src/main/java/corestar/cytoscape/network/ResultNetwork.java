@@ -1,15 +1,20 @@
 package corestar.cytoscape.network;
 
 import corestar.cytoscape.result.EditedPairs;
-import corestar.cytoscape.result.Reports;
+import corestar.cytoscape.result.NetworkChanges;
 import corestar.cytoscape.result.Stored;
-import corestar.cytoscape.table.OwnColumn;
+import corestar.cytoscape.result.StoredResults;
+import corestar.cytoscape.saved.Fingerprint;
+import corestar.cytoscape.saved.SavedResult;
 import corestar.cytoscape.table.ResultColumn;
 import corestar.cytoscape.table.UserColumn;
+import corestar.result.AnalysisResult;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyIdentifiable;
@@ -24,42 +29,56 @@ import org.cytoscape.model.CyTable;
  */
 public final class ResultNetwork {
   private final Stored source;
-  private final Stored copy;
-  private final Map<Integer, CyNode> twins = new HashMap<>();
+  private final CyNetwork copy;
+  private final Map<Integer, CyNode> twins = new TreeMap<>();
 
-  private ResultNetwork(Stored source, Stored copy) {
+  private ResultNetwork(Stored source, CyNetwork copy) {
     this.source = source;
     this.copy = copy;
   }
 
   /**
-   * Fills an empty network with the nodes of these ids. It gets their part of the report too, so
+   * Fills an empty network with the nodes of these ids. It gets their part of the result too, so
    * that the panel and the commands work there as well.
    */
-  public static Stored fill(CyNetwork empty, Stored source, int[] ids, Reports reports) {
+  public static Stored fill(CyNetwork empty, Stored source, int[] ids, StoredResults store) {
     BitSet part = new BitSet();
     IntStream.of(ids).forEach(part::set);
-    ResultNetwork builder =
-        new ResultNetwork(source, new Stored(empty, source.report().restrictedTo(part)));
+    ResultNetwork builder = new ResultNetwork(source, empty);
     builder.copyNodes(part);
     builder.copyEdges();
-    if (source.report().analysis().findsClusters()) {
-      builder.insertEdges();
-    }
-    reports.putInCopy(builder.copy, builder.twins);
-    return builder.copy;
+    Map<Long, Object> inserted = builder.insertEdges();
+    Stored stored = new Stored(empty, builder.saved(part));
+    store.put(stored, builder.twins, empty.getEdgeList()).apply();
+    stored.location().column(ResultColumn.EDIT).add(inserted);
+    return stored;
+  }
+
+  private SavedResult saved(BitSet part) {
+    SavedResult saved = source.saved();
+    boolean all = IntStream.of(saved.nodes()).allMatch(part::get);
+    AnalysisResult result = all ? saved.result() : PartialResult.of(source, part);
+    Map<CyNode, String> names = new HashMap<>();
+    twins.forEach((id, twin) -> names.put(twin, source.names().get(id)));
+    String scores = saved.fingerprint().map(Fingerprint::scoreColumn).orElse("");
+    return new SavedResult(
+        result,
+        saved.finished(),
+        IntStream.of(saved.nodes()).filter(part::get).toArray(),
+        all ? saved.edges() : NetworkChanges.edgesHeld(source.graph(), twins, copy.getEdgeList()),
+        saved.isPart() || !all,
+        Optional.of(Fingerprint.of(copy, names, scores)));
   }
 
   private void copyNodes(BitSet part) {
     List<UserColumn> columns =
-        declare(
-            source.network().getDefaultNodeTable(), network().getDefaultNodeTable(), CyNode.class);
+        declare(source.network().getDefaultNodeTable(), copy.getDefaultNodeTable(), CyNode.class);
     source
         .nodes()
         .forEach(
             (id, node) -> {
               if (part.get(id)) {
-                CyNode twin = network().addNode();
+                CyNode twin = copy.addNode();
                 twins.put(id, twin);
                 copyRow(node, twin, columns);
               }
@@ -69,53 +88,52 @@ public final class ResultNetwork {
   /** Of a clustering, only the edges that it has kept or deleted. */
   private void copyEdges() {
     List<UserColumn> columns =
-        declare(
-            source.network().getDefaultEdgeTable(), network().getDefaultEdgeTable(), CyEdge.class);
-    boolean all = !source.report().analysis().findsClusters();
+        declare(source.network().getDefaultEdgeTable(), copy.getDefaultEdgeTable(), CyEdge.class);
+    boolean all = !source.analysis().findsClusters();
     source.forEachEdge(
         source.network().getEdgeList(),
         (edge, u, v) -> {
           CyNode from = twins.get(u);
           CyNode to = twins.get(v);
-          if (from != null && to != null && (all || source.report().graph().hasEdge(u, v))) {
-            copyRow(edge, network().addEdge(from, to, edge.isDirected()), columns);
+          if (from != null && to != null && (all || source.graph().hasEdge(u, v))) {
+            copyRow(edge, copy.addEdge(from, to, edge.isDirected()), columns);
           }
         });
   }
 
-  private void insertEdges() {
-    OwnColumn column = copy.location().column(ResultColumn.EDIT);
-    Map<Long, Object> edits = column.values();
-    new EditedPairs(copy.report())
+  /** Returns their cells in the column of edits. */
+  private Map<Long, Object> insertEdges() {
+    Map<Long, Object> cells = new HashMap<>();
+    new EditedPairs(source)
         .inserted()
         .forEachEdge(
             (u, v, arc) -> {
               CyNode from = twins.get(u);
               CyNode to = twins.get(v);
               if (from != null && to != null) {
-                edits.put(insert(from, to).getSUID(), "insert");
+                cells.put(insert(from, to).getSUID(), "insert");
               }
             });
-    column.fill(edits).apply();
+    return cells;
   }
 
   private CyEdge insert(CyNode from, CyNode to) {
-    CyEdge edge = network().addEdge(from, to, false);
+    CyEdge edge = copy.addEdge(from, to, false);
     String name =
         "%s (%s) %s"
             .formatted(
-                UserColumn.nameOf(from, network()),
+                UserColumn.nameOf(from, copy),
                 EditedPairs.INSERTED_TYPE,
-                UserColumn.nameOf(to, network()));
-    network().getRow(edge).set(CyNetwork.NAME, name);
-    network().getRow(edge).set(CyEdge.INTERACTION, EditedPairs.INSERTED_TYPE);
+                UserColumn.nameOf(to, copy));
+    copy.getRow(edge).set(CyNetwork.NAME, name);
+    copy.getRow(edge).set(CyEdge.INTERACTION, EditedPairs.INSERTED_TYPE);
     return edge;
   }
 
   /** Shared columns stay shared, and local ones, such as those of results, stay local. */
   private List<UserColumn> declare(
       CyTable from, CyTable shared, Class<? extends CyIdentifiable> owner) {
-    CyTable local = network().getTable(owner, CyNetwork.LOCAL_ATTRS);
+    CyTable local = copy.getTable(owner, CyNetwork.LOCAL_ATTRS);
     List<UserColumn> columns = UserColumn.allIn(from);
     columns.forEach(column -> column.declareIn(column.isShared() ? shared : local));
     return columns;
@@ -123,11 +141,7 @@ public final class ResultNetwork {
 
   private void copyRow(CyIdentifiable original, CyIdentifiable twin, List<UserColumn> columns) {
     CyRow from = source.network().getRow(original);
-    CyRow to = network().getRow(twin);
+    CyRow to = copy.getRow(twin);
     columns.forEach(column -> column.copy(from, to));
-  }
-
-  private CyNetwork network() {
-    return copy.network();
   }
 }

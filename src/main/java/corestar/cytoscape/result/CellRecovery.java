@@ -21,15 +21,15 @@ import org.cytoscape.model.CyNode;
 public final class CellRecovery {
   private static final String OUR_COLUMNS = "CoreStar ";
 
-  private final Reports reports;
+  private final StoredResults store;
 
   /** The hidden cells of nodes that are away. They tell renamed nodes and namesakes apart. */
   private final Map<CyNode, List<Cell>> away = Collections.synchronizedMap(new WeakHashMap<>());
 
   private record Cell(long network, String column, Object value) {}
 
-  public CellRecovery(Reports reports) {
-    this.reports = reports;
+  public CellRecovery(StoredResults store) {
+    this.store = store;
   }
 
   /** For nodes that are about to leave. */
@@ -59,10 +59,10 @@ public final class CellRecovery {
       cells.removeIf(cell -> cell.network() == network.getSUID());
     }
     Set<CyNode> joined = Set.copyOf(nodes);
-    for (Stored result : reports.of(network)) {
+    for (Stored result : store.of(network)) {
       Map<Integer, CyNode> back = result.nodes();
       back.values().retainAll(joined);
-      ResultCells cells = new ResultCells(result.report(), back);
+      ResultCells cells = new ResultCells(result, back);
       result.location().names().add(cells.names());
       for (ResultColumn column :
           back.isEmpty() ? List.<ResultColumn>of() : result.location().columns()) {
@@ -73,18 +73,16 @@ public final class CellRecovery {
 
   /** For edges that have joined the network. */
   public void restoreEdges(CyNetwork network, Collection<CyEdge> edges) {
-    for (Stored result : reports.of(network)) {
-      if (result.report().analysis().findsClusters()) {
+    for (Stored result : store.of(network)) {
+      if (result.analysis().findsClusters()) {
         OwnColumn column = result.location().column(ResultColumn.EDIT);
-        new ResultCells(result.report(), result.nodes())
-            .of(ResultColumn.EDIT, edges)
-            .ifPresent(column::add);
-        EditedPairs edits = new EditedPairs(result.report());
+        new ResultCells(result, result.nodes()).of(ResultColumn.EDIT, edges).ifPresent(column::add);
+        EditedPairs edits = new EditedPairs(result);
         result.forEachEdge(
             edges,
             (edge, u, v) -> {
               String type = network.getRow(edge).get(CyEdge.INTERACTION, String.class);
-              if (edits.inserts(u, v) && EditedPairs.INSERTED_TYPE.equals(type)) {
+              if (edits.inserted().hasEdge(u, v) && EditedPairs.INSERTED_TYPE.equals(type)) {
                 column.add(Map.of(edge.getSUID(), "insert"));
               }
             });

@@ -7,10 +7,11 @@ import corestar.analysis.report.Column;
 import corestar.analysis.report.HubMeasure;
 import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.table.ResultColumn;
-import corestar.figure.subject.ComplexSubject;
-import corestar.figure.subject.DrawnCluster;
 import corestar.graph.Graph;
-import java.util.ArrayList;
+import corestar.result.Complexes;
+import corestar.result.Memberships;
+import corestar.result.ProteinComplex;
+import corestar.result.present.ResultReport;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -22,25 +23,29 @@ import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNode;
 import org.jspecify.annotations.Nullable;
 
-/** What a report puts into the columns of some of its nodes, and of edges between them. */
+/** What a result puts into the columns of some of its nodes, and of edges between them. */
 final class ResultCells {
-
-  private final Report report;
+  private final Stored stored;
+  private final ResultReport report;
   private final Map<Integer, CyNode> nodes;
+  private final Memberships memberships;
 
-  ResultCells(Report report, Map<Integer, CyNode> nodes) {
-    this.report = report;
+  ResultCells(Stored stored, Map<Integer, CyNode> nodes) {
+    this.stored = stored;
+    this.report = stored.report();
     this.nodes = nodes;
+    this.memberships =
+        new Memberships(stored.result().complexes().map(Complexes::list).orElse(List.of()));
   }
 
-  /** By SUID, what the report calls each node. */
+  /** By SUID, what the result calls each node. */
   Map<Long, Object> names() {
-    return byNode(id -> Optional.of(report.names().get(id)));
+    return byNode(id -> Optional.of(stored.names().get(id)));
   }
 
   /** By SUID; empty if this result has no such column. */
   Optional<Map<Long, Object>> of(ResultColumn column, Collection<CyEdge> edges) {
-    boolean hubs = report.analysis() == Analysis.HUBS;
+    boolean hubs = stored.analysis() == Analysis.HUBS;
     return switch (column) {
       case CLUSTER -> ofNodes(Column.CLUSTER);
       case ROLE -> ofNodes(Column.IS_CORE);
@@ -49,9 +54,18 @@ final class ResultCells {
       case CLUSTER_NAME -> ofClusters(Column.NAME);
       case STRENGTH -> ofClusters(Column.STRENGTH);
       case Q_VALUE -> ofClusters(Column.Q_VALUE);
-      case COMPLEX -> Optional.of(complex());
+      case COMPLEX ->
+          Optional.of(
+              byNode(
+                  id ->
+                      memberships
+                          .home(id)
+                          .filter(ProteinComplex::isComplex)
+                          .map(ProteinComplex::number)));
       case COMPLEXES ->
-          ReportSubjects.overlaps(report) ? Optional.of(complexes()) : Optional.empty();
+          stored.analysis() == Analysis.FIND
+              ? Optional.of(byNode(this::complexesOf))
+              : Optional.empty();
       case EDIT -> Optional.of(edits(edges));
       case STAR_CENTRALITY -> ofNodes(Column.STAR_CENTRALITY);
       case STAR_UPPER_BOUND -> ofNodes(Column.UPPER_BOUND);
@@ -87,33 +101,27 @@ final class ResultCells {
         .filter(any -> clusters.rows().anyMatch(row -> cell(clusters, row, column).isPresent()));
   }
 
-  private Map<Long, Object> complex() {
-    ComplexSubject subject = ReportSubjects.complexes(report);
-    return byNode(id -> subject.home(id).filter(DrawnCluster::isComplex).map(DrawnCluster::number));
-  }
-
-  private Map<Long, Object> complexes() {
-    Map<Integer, List<Integer>> numbers = new HashMap<>();
-    for (DrawnCluster cluster : ReportSubjects.complexes(report).clusters()) {
-      for (int id : cluster.members()) {
-        numbers.computeIfAbsent(id, any -> new ArrayList<>()).add(cluster.number());
-      }
-    }
-    return byNode(id -> Optional.ofNullable(numbers.get(id)));
+  private Optional<List<Integer>> complexesOf(int id) {
+    return Optional.of(
+            memberships.of(id).stream()
+                .filter(standing -> standing.tier().isMember())
+                .map(standing -> standing.complex().number())
+                .sorted()
+                .toList())
+        .filter(numbers -> !numbers.isEmpty());
   }
 
   private Map<Long, Object> edits(Collection<CyEdge> edges) {
-    Graph deleted = new EditedPairs(report).deleted();
-    Map<CyNode, Integer> ids = new HashMap<>();
-    nodes.forEach((id, node) -> ids.put(node, id));
+    Graph deleted = new EditedPairs(stored).deleted();
     Map<Long, Object> cells = new HashMap<>();
-    for (CyEdge edge : edges) {
-      Integer u = ids.get(edge.getSource());
-      Integer v = ids.get(edge.getTarget());
-      if (u != null && v != null && report.graph().hasEdge(u, v)) {
-        cells.put(edge.getSUID(), deleted.hasEdge(u, v) ? "delete" : "keep");
-      }
-    }
+    Stored.forEachEdge(
+        nodes,
+        edges,
+        (edge, u, v) -> {
+          if (stored.graph().hasEdge(u, v)) {
+            cells.put(edge.getSUID(), deleted.hasEdge(u, v) ? "delete" : "keep");
+          }
+        });
     return cells;
   }
 

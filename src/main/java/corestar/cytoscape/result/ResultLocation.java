@@ -1,24 +1,5 @@
 package corestar.cytoscape.result;
 
-import static corestar.cytoscape.table.ResultColumn.ATTACHED_TO;
-import static corestar.cytoscape.table.ResultColumn.BETWEENNESS;
-import static corestar.cytoscape.table.ResultColumn.CLOSENESS;
-import static corestar.cytoscape.table.ResultColumn.CLUSTER;
-import static corestar.cytoscape.table.ResultColumn.CLUSTER_NAME;
-import static corestar.cytoscape.table.ResultColumn.COMPLEX;
-import static corestar.cytoscape.table.ResultColumn.COMPLEXES;
-import static corestar.cytoscape.table.ResultColumn.DEGREE;
-import static corestar.cytoscape.table.ResultColumn.EDIT;
-import static corestar.cytoscape.table.ResultColumn.HUB_RANK;
-import static corestar.cytoscape.table.ResultColumn.MCC;
-import static corestar.cytoscape.table.ResultColumn.MEMBERSHIP;
-import static corestar.cytoscape.table.ResultColumn.Q_VALUE;
-import static corestar.cytoscape.table.ResultColumn.ROLE;
-import static corestar.cytoscape.table.ResultColumn.STAR_CENTRALITY;
-import static corestar.cytoscape.table.ResultColumn.STAR_RANK;
-import static corestar.cytoscape.table.ResultColumn.STAR_UPPER_BOUND;
-import static corestar.cytoscape.table.ResultColumn.STRENGTH;
-
 import corestar.analysis.Analysis;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.OwnColumn;
@@ -38,31 +19,8 @@ import org.cytoscape.model.CyNode;
  * that find clusters, and those that rank nodes. A namespace can hold one result of each kind.
  */
 public record ResultLocation(CyNetwork network, String namespace, Analysis analysis) {
-  /** How the names of the hidden network columns with reports begin. */
-  static final String REPORT_PREFIX = "CoreStar report::";
-
-  private static final List<ResultColumn> OF_CLUSTERS =
-      List.of(
-          CLUSTER,
-          ROLE,
-          ATTACHED_TO,
-          CLUSTER_NAME,
-          EDIT,
-          COMPLEX,
-          COMPLEXES,
-          MEMBERSHIP,
-          STRENGTH,
-          Q_VALUE);
-  private static final List<ResultColumn> OF_RANKINGS =
-      List.of(
-          STAR_CENTRALITY,
-          STAR_UPPER_BOUND,
-          STAR_RANK,
-          DEGREE,
-          BETWEENNESS,
-          CLOSENESS,
-          MCC,
-          HUB_RANK);
+  /** How the names of the hidden network columns with results begin. */
+  static final String RESULT_PREFIX = "CoreStar report::";
 
   /** What there is to style and lay out, which is nothing for a check or a comparison. */
   public Optional<ResultColumns> drawing() {
@@ -77,7 +35,7 @@ public record ResultLocation(CyNetwork network, String namespace, Analysis analy
 
   /** The SUIDs of the edges that nobody has observed, which only a result network has. */
   public Set<Long> insertedEdges() {
-    Map<Long, Object> edits = column(EDIT).values();
+    Map<Long, Object> edits = column(ResultColumn.EDIT).values();
     edits.values().removeIf(edit -> !edit.equals("insert"));
     return edits.keySet();
   }
@@ -86,23 +44,25 @@ public record ResultLocation(CyNetwork network, String namespace, Analysis analy
   public Change clear() {
     Stream<OwnColumn> shown = columns().stream().map(this::column);
     return Change.all(
-        Stream.concat(Stream.of(report(), names()), shown).map(OwnColumn::delete).toList());
+        Stream.concat(Stream.of(result(), names()), shown).map(OwnColumn::delete).toList());
   }
 
   List<ResultColumn> columns() {
-    return analysis.findsClusters() ? OF_CLUSTERS : analysis.ranksNodes() ? OF_RANKINGS : List.of();
+    return Stream.of(ResultColumn.values())
+        .filter(column -> drawing().filter(drawn -> drawn.kind() == column.kind()).isPresent())
+        .toList();
   }
 
   public OwnColumn column(ResultColumn column) {
     return OwnColumn.of(network, column, namespace);
   }
 
-  OwnColumn report() {
-    return OwnColumn.hidden(network, CyNetwork.class, REPORT_PREFIX + key());
+  OwnColumn result() {
+    return OwnColumn.hidden(network, CyNetwork.class, RESULT_PREFIX + key());
   }
 
   /**
-   * What the report calls each node. This outlasts renaming, and reopening, which changes SUIDs.
+   * What the result calls each node. This outlasts renaming, and reopening, which changes SUIDs.
    */
   OwnColumn names() {
     return OwnColumn.hidden(network, CyNode.class, "CoreStar label::" + key());

@@ -5,7 +5,12 @@ import static java.util.stream.Collectors.toCollection;
 import corestar.analysis.Analysis;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
+import corestar.centrality.Star;
 import corestar.cytoscape.table.UserColumn;
+import corestar.figure.settings.ModuleId;
+import corestar.result.Complexes;
+import corestar.result.EditingOutcome;
+import corestar.result.ProteinComplex;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,8 +47,13 @@ public final class Selection {
   }
 
   public static Selection ofClusters(Stored result, Collection<Integer> numbers) {
+    return ofModules(result, numbers.stream().map(ModuleId::whole).toList());
+  }
+
+  /** Complexes, or parts of them. */
+  public static Selection ofModules(Stored result, Collection<ModuleId> modules) {
     Selection selection = new Selection(result);
-    selection.addClusters(Set.copyOf(numbers));
+    modules.forEach(selection::addModule);
     return selection;
   }
 
@@ -96,7 +106,7 @@ public final class Selection {
   }
 
   private void addRows(ResultTable table, List<Integer> rows) {
-    Analysis analysis = result.report().analysis();
+    Analysis analysis = result.analysis();
     if (table.has(Column.CENTRE) || analysis == Analysis.STAR) {
       addStars(values(table, rows, table.has(Column.CENTRE) ? Column.CENTRE : Column.NODE));
     } else if (table.has(Column.NODE)) {
@@ -105,10 +115,11 @@ public final class Selection {
       rows.forEach(
           row -> addSubgraph(table.get(row, Column.SOURCE), table.get(row, Column.TARGET)));
     } else if (table.has(Column.CLUSTER) && analysis.findsClusters()) {
-      addClusters(values(table, rows, Column.CLUSTER));
+      values(table, rows, Column.CLUSTER).forEach(number -> addModule(ModuleId.whole(number)));
     } else {
       values(table, rows, Column.FORBIDDEN_NODES).forEach(this::addSubgraph);
-      addMembers(table, rows);
+      values(table, rows, Column.CORE).forEach(this::add);
+      values(table, rows, Column.PERIPHERY).forEach(this::add);
     }
   }
 
@@ -118,37 +129,37 @@ public final class Selection {
     boxed.forEach(id -> partners.computeIfAbsent(id, any -> new HashSet<>()).addAll(boxed));
   }
 
-  private void addMembers(ResultTable table, List<Integer> rows) {
-    values(table, rows, Column.CORE).forEach(this::add);
-    values(table, rows, Column.PERIPHERY).forEach(this::add);
-  }
-
-  /** A cluster may also have nodes that touch too little of its core to be listed with it. */
-  private void addClusters(Set<Integer> numbers) {
-    for (String name : List.of(ResultTable.CLUSTERS, ResultTable.NODES)) {
-      ResultTable table = result.report().table(name);
-      List<Integer> rows =
-          table
-              .rows()
-              .filter(row -> table.find(row, Column.CLUSTER).filter(numbers::contains).isPresent())
-              .boxed()
-              .toList();
-      addMembers(table, rows);
-      ids.addAll(values(table, rows, Column.NODE));
+  /**
+   * A model's cluster may also have nodes that touch too little of its core to be listed with it.
+   */
+  private void addModule(ModuleId module) {
+    Complexes complexes = result.result().complexes().orElseThrow();
+    ProteinComplex complex = complexes.get(module.cluster());
+    if (module.isPart()) {
+      ids.addAll(complex.found().parts().get(module.part() - 1));
+      return;
+    }
+    add(complex.nodes());
+    if (complexes instanceof EditingOutcome model) {
+      int[] clusterOf = model.clusterOf();
+      add(
+          IntStream.range(0, clusterOf.length)
+              .filter(v -> clusterOf[v] == complex.number())
+              .toArray());
     }
   }
 
   private void addStars(Set<Integer> centres) {
-    Set<Integer> members = new HashSet<>(centres);
-    ResultTable stars = result.report().table(ResultTable.STARS);
-    for (int row = 0; row < stars.size(); row++) {
-      if (centres.contains(stars.get(row, Column.CENTRE))) {
-        members.add(stars.get(row, Column.LEAF));
-        addSubgraph(stars.get(row, Column.CENTRE), stars.get(row, Column.LEAF));
+    for (Star star : result.result().ranking().orElseThrow().stars()) {
+      if (centres.contains(star.centre())) {
+        ids.add(star.centre());
+        add(result.graph().neighbours(star.centre()));
+        for (int leaf : star.leaves()) {
+          addSubgraph(star.centre(), leaf);
+          add(result.graph().neighbours(leaf));
+        }
       }
     }
-    ids.addAll(members);
-    members.forEach(member -> add(result.report().graph().neighbours(member)));
   }
 
   private void add(int[] more) {

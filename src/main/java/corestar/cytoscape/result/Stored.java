@@ -1,10 +1,17 @@
 package corestar.cytoscape.result;
 
+import corestar.analysis.Analysis;
+import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.input.Labels;
+import corestar.cytoscape.saved.SavedResult;
 import corestar.cytoscape.table.UserColumn;
+import corestar.graph.Graph;
+import corestar.result.AnalysisResult;
+import corestar.result.present.ResultReport;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,15 +23,75 @@ import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
 
 /** A result in its network. */
-public record Stored(CyNetwork network, Report report) {
+public record Stored(CyNetwork network, SavedResult saved) {
   /** Receives an edge with the ids of its ends. */
   @FunctionalInterface
   public interface EdgeConsumer {
     void accept(CyEdge edge, int source, int target);
   }
 
+  public AnalysisResult result() {
+    return saved.result();
+  }
+
+  /** Its tables and prose, made anew on each call. */
+  public ResultReport report() {
+    return new ResultReport(result());
+  }
+
+  public Analysis analysis() {
+    return result().analysis();
+  }
+
+  public String namespace() {
+    return result().provenance().arguments().getOrDefault("namespace", "");
+  }
+
+  public long finished() {
+    return saved.finished();
+  }
+
+  /** Whether the network was made of a part of another's result. */
+  public boolean isPart() {
+    return saved.isPart();
+  }
+
+  /** The nodes' identifiers, by id. */
+  public List<String> names() {
+    return result().network().names();
+  }
+
+  public List<String> labels() {
+    return result().network().labels();
+  }
+
+  /** As it was analysed. */
+  public Graph graph() {
+    return result().network().graph();
+  }
+
+  /** The arguments of the command that gives this result. */
+  public Map<String, String> arguments() {
+    Map<String, String> arguments = new LinkedHashMap<>();
+    result().request().parameters().forEach((key, value) -> arguments.put(key, value.toString()));
+    arguments.putAll(result().provenance().arguments());
+    return arguments;
+  }
+
+  /** The table to show first. */
+  public ResultTable mainTable() {
+    List<ResultTable> tables = report().resultTables();
+    return ResultTable.named(ResultTable.CLUSTERS, tables)
+        .or(() -> ResultTable.named(ResultTable.HUBS, tables))
+        .orElse(tables.get(0));
+  }
+
   public ResultLocation location() {
-    return new ResultLocation(network, report.namespace(), report.analysis());
+    return new ResultLocation(network, namespace(), analysis());
+  }
+
+  public Stored with(AnalysisResult other) {
+    return new Stored(network, saved.with(other));
   }
 
   /**
@@ -33,7 +100,7 @@ public record Stored(CyNetwork network, Report report) {
    */
   public Map<Integer, CyNode> nodes() {
     Map<String, Integer> unfound = new HashMap<>();
-    IntStream.of(report.basis().members()).forEach(id -> unfound.put(report.names().get(id), id));
+    IntStream.of(saved.nodes()).forEach(id -> unfound.put(names().get(id), id));
     Map<Long, Object> cells = location().names().values();
     List<CyNode> all = network.getNodeList();
     Map<Integer, CyNode> nodes = new TreeMap<>();
@@ -53,8 +120,13 @@ public record Stored(CyNetwork network, Report report) {
 
   /** Visits those of the edges that join two analysed nodes. */
   public void forEachEdge(Collection<CyEdge> edges, EdgeConsumer visitor) {
+    forEachEdge(nodes(), edges, visitor);
+  }
+
+  static void forEachEdge(
+      Map<Integer, CyNode> nodes, Collection<CyEdge> edges, EdgeConsumer visitor) {
     Map<CyNode, Integer> ids = new HashMap<>();
-    nodes().forEach((id, node) -> ids.put(node, id));
+    nodes.forEach((id, node) -> ids.put(node, id));
     for (CyEdge edge : edges) {
       Integer source = ids.get(edge.getSource());
       Integer target = ids.get(edge.getTarget());
@@ -66,14 +138,8 @@ public record Stored(CyNetwork network, Report report) {
 
   /** With the labels that the nodes have now. One that is gone keeps its old label. */
   public Stored withLabels(Labels now) {
-    List<String> labels = new ArrayList<>(report.labels());
-    nodes().forEach((id, node) -> labels.set(id, now.of(node).orElse(report.names().get(id))));
-    return labels.equals(report.labels()) ? this : new Stored(network, report.withLabels(labels));
-  }
-
-  Fingerprint fingerprint(String scoreColumn) {
-    Map<CyNode, String> names = new HashMap<>();
-    nodes().forEach((id, node) -> names.put(node, report.names().get(id)));
-    return Fingerprint.of(network, names, scoreColumn);
+    List<String> labels = new ArrayList<>(labels());
+    nodes().forEach((id, node) -> labels.set(id, now.of(node).orElse(names().get(id))));
+    return labels.equals(labels()) ? this : with(result().withLabels(labels));
   }
 }

@@ -1,4 +1,4 @@
-/** Results as they live in a session: columns, saved reports, selections and result networks. */
+/** Results as they live in a session: their columns, their nodes and what they select. */
 @NullMarked
 package corestar.cytoscape.result;
 

@@ -11,42 +11,42 @@ import org.cytoscape.model.CyNode;
 /** The local columns that hold results. A node or edge that was not analysed has no value. */
 public enum ResultColumn {
   /** From 1; no value for the shared periphery of monopolar editing. */
-  CLUSTER(CyNode.class, Integer.class),
-  /** The known complex or the term that the cluster matches best, if any were given. */
-  CLUSTER_NAME(CyNode.class, String.class),
+  CLUSTER(ResultKind.EDITING, Integer.class),
   /** {@code core} or {@code periphery}. */
-  ROLE(CyNode.class, String.class),
+  ROLE(ResultKind.EDITING, String.class),
   /** A list: the clusters in whose periphery the node is. */
-  ATTACHED_TO(CyNode.class, Integer.class),
-  /** {@code keep} or {@code delete}, and in a result network also {@code insert}. */
-  EDIT(CyEdge.class, String.class),
-  STAR_CENTRALITY(CyNode.class, Integer.class),
-  STAR_UPPER_BOUND(CyNode.class, Integer.class),
-  STAR_RANK(CyNode.class, Integer.class),
+  ATTACHED_TO(ResultKind.EDITING, Integer.class),
+  /** The known complex or the term that the cluster matches best, if any were given. */
+  CLUSTER_NAME(ResultKind.EDITING, String.class),
+  /** Of edges: {@code keep} or {@code delete}, and in a result network also {@code insert}. */
+  EDIT(ResultKind.EDITING, String.class),
   /** The complex in whose colour a node is drawn. A lone node and a core of one are none. */
-  COMPLEX(CyNode.class, Integer.class),
+  COMPLEX(ResultKind.EDITING, Integer.class),
   /** A list, where complexes overlap: all that a node belongs to, the best first. */
-  COMPLEXES(CyNode.class, Integer.class),
+  COMPLEXES(ResultKind.EDITING, Integer.class),
   /** How firmly a node belongs to its complex. */
-  MEMBERSHIP(CyNode.class, Double.class),
+  MEMBERSHIP(ResultKind.EDITING, Double.class),
   /** Of the node's complex. */
-  STRENGTH(CyNode.class, Double.class),
+  STRENGTH(ResultKind.EDITING, Double.class),
   /** Of the node's complex. */
-  Q_VALUE(CyNode.class, Double.class),
-  DEGREE(CyNode.class, Integer.class),
-  BETWEENNESS(CyNode.class, Double.class),
-  CLOSENESS(CyNode.class, Double.class),
-  MCC(CyNode.class, Double.class),
+  Q_VALUE(ResultKind.EDITING, Double.class),
+  STAR_CENTRALITY(ResultKind.STAR, Integer.class),
+  STAR_UPPER_BOUND(ResultKind.STAR, Integer.class),
+  STAR_RANK(ResultKind.STAR, Integer.class),
+  DEGREE(ResultKind.STAR, Integer.class),
+  BETWEENNESS(ResultKind.STAR, Double.class),
+  CLOSENESS(ResultKind.STAR, Double.class),
+  MCC(ResultKind.STAR, Double.class),
   /** By the measure that the hubs were picked by. */
-  HUB_RANK(CyNode.class, Integer.class);
+  HUB_RANK(ResultKind.STAR, Integer.class);
 
   public static final String DEFAULT_NAMESPACE = "CoreStar";
 
-  private final Class<? extends CyIdentifiable> owner;
+  private final ResultKind kind;
   private final Class<?> type;
 
-  ResultColumn(Class<? extends CyIdentifiable> owner, Class<?> type) {
-    this.owner = owner;
+  ResultColumn(ResultKind kind, Class<?> type) {
+    this.kind = kind;
     this.type = type;
   }
 
@@ -55,9 +55,14 @@ public enum ResultColumn {
     return namespace + "::" + name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
+  /** Which results write it. */
+  public ResultKind kind() {
+    return kind;
+  }
+
   /** Whether nodes or edges have it. */
   public Class<? extends CyIdentifiable> owner() {
-    return owner;
+    return this == EDIT ? CyEdge.class : CyNode.class;
   }
 
   public boolean isList() {

@@ -2,7 +2,6 @@ package corestar.cytoscape.ui;
 
 import corestar.analysis.Analysis;
 import corestar.cytoscape.command.Commands;
-import corestar.cytoscape.result.Report;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.dialog.AnalysisDialog;
@@ -123,12 +122,12 @@ public final class Desktop {
   }
 
   private void addResultItem(
-      String title, boolean separated, Predicate<Report> applies, Consumer<Stored> action) {
+      String title, boolean separated, Predicate<Stored> applies, Consumer<Stored> action) {
     addMenuItem(
         title,
         "Of the result that the panel shows.",
         separated,
-        () -> panel.shown().map(Stored::report).filter(applies).isPresent(),
+        () -> panel.shown().filter(applies).isPresent(),
         () -> panel.shown().ifPresent(action));
   }
 

@@ -2,32 +2,27 @@ package corestar.cytoscape.view;
 
 import static corestar.numbers.Numbers.count;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.util.stream.Collectors.joining;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_VISIBLE;
 
-import corestar.cytoscape.result.Report;
-import corestar.cytoscape.result.ReportSubjects;
 import corestar.cytoscape.result.Stored;
 import corestar.figure.Figure;
 import corestar.figure.FigureFormat;
+import corestar.figure.ResultFigures;
 import corestar.figure.canvas.Place;
-import corestar.figure.layout.Layout;
 import corestar.figure.scene.Colouring;
-import corestar.figure.scene.Styling;
-import corestar.figure.subject.Subject;
+import corestar.figure.scene.Presentation;
+import corestar.figure.settings.FigureSetting;
 import corestar.graph.InputException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.view.model.CyNetworkView;
 import org.jspecify.annotations.Nullable;
@@ -61,48 +56,42 @@ public final class FigureExport {
   }
 
   private Figure figure(Stored result, Optional<CyNetworkView> view, FigurePlan plan) {
-    Report report = result.report();
     Map<Integer, CyNode> present = result.nodes();
-    int[] members = report.basis().members();
-    int[] shown =
-        IntStream.of(members)
-            .filter(id -> !plan.isWhole() || !isHidden(present.get(id), view))
-            .toArray();
-    List<Optional<CyNode>> nodes =
-        IntStream.of(shown).mapToObj(id -> Optional.ofNullable(present.get(id))).toList();
-    boolean charts =
-        view.filter(own -> views.hasCharts(own, List.copyOf(present.values()))).isPresent();
-    Styling styling = styling(report, plan, members.length - shown.length, charts);
-    if (!plan.colour().equalsIgnoreCase(FigurePlan.BY_RESULT)) {
-      styling =
-          styling.withColouring(
-              colouring(new NodeColours(result.network(), nodes), view, plan.colour()));
+    Presentation chosen =
+        plan.note()
+            .map(Presentation.of(plan.settings())::withNote)
+            .orElse(Presentation.of(plan.settings()));
+    if (view.filter(own -> views.hasCharts(own, List.copyOf(present.values()))).isPresent()) {
+      chosen = chosen.withNote("The charts that the style draws on nodes are left out.");
     }
-    ReportSubjects subjects = new ReportSubjects(report, shown);
+    String colour = plan.settings().text(FigureSetting.COLOUR);
+    if (!colour.equalsIgnoreCase(FigurePlan.BY_RESULT)) {
+      List<Optional<CyNode>> nodes =
+          IntStream.range(0, result.names().size())
+              .mapToObj(id -> Optional.ofNullable(present.get(id)))
+              .toList();
+      chosen =
+          chosen.withColouring(colouring(new NodeColours(result.network(), nodes), view, colour));
+    }
+    ResultFigures figures =
+        ResultFigures.of(result.result()).orElseThrow().rankedBy(plan.measure());
     if (!plan.clusters().isEmpty()) {
-      return Figure.ofClusters(subjects.complexes(), plan.clusters(), styling);
+      return figures.modules(plan.clusters(), chosen);
     }
     if (!plan.hubs().isEmpty()) {
-      int[] hubs = plan.hubs().stream().mapToInt(id -> Arrays.binarySearch(shown, id)).toArray();
-      return Figure.ofHubs(subjects.hubs(plan.measure()), hubs, styling);
+      return figures.hubs(plan.hubs().stream().mapToInt(id -> id).toArray(), chosen);
     }
-    Subject subject =
-        report.analysis().findsClusters() ? subjects.complexes() : subjects.hubs(plan.measure());
-    List<Place> places = arrangement(result, nodes);
-    return Figure.ofNetwork(
-        subject, Layout.isSpreadOut(places) ? places : Layout.of(subject), styling);
-  }
-
-  private static Styling styling(Report report, FigurePlan plan, int hidden, boolean charts) {
-    Styling styling = Styling.titled(report.title()).withMissingEdges(plan.inserted());
-    Optional<String> leftOut =
-        Optional.of("Not drawn: " + count(hidden, "hidden node") + ".").filter(any -> hidden > 0);
-    Optional<String> noCharts =
-        Optional.of("The charts that the style draws on nodes are left out.").filter(any -> charts);
-    String notes =
-        Stream.of(plan.note(), leftOut, noCharts).flatMap(Optional::stream).collect(joining(" "));
-    Styling noted = notes.isEmpty() ? styling : styling.withNote(notes);
-    return plan.width().map(millimetres -> noted.withWidth(millimetres)).orElse(noted);
+    int[] shown =
+        IntStream.of(result.saved().nodes())
+            .filter(id -> !isHidden(present.get(id), view))
+            .toArray();
+    int hidden = result.saved().nodes().length - shown.length;
+    return figures.network(
+        shown,
+        arrangement(
+            result,
+            IntStream.of(shown).mapToObj(id -> Optional.ofNullable(present.get(id))).toList()),
+        hidden == 0 ? chosen : chosen.withNote("Not drawn: " + count(hidden, "hidden node") + "."));
   }
 
   private Colouring colouring(NodeColours colours, Optional<CyNetworkView> view, String colour) {
@@ -123,7 +112,13 @@ public final class FigureExport {
                 result.location().drawing().filter(drawn -> views.shows(view, drawn)).isPresent())
         .filter(view -> nodes.stream().allMatch(node -> node.map(view::getNodeView).isPresent()))
         .findFirst()
-        .map(view -> ResultViews.places(view, nodes.stream().flatMap(Optional::stream).toList()))
+        .map(
+            view ->
+                nodes.stream()
+                    .flatMap(Optional::stream)
+                    .map(view::getNodeView)
+                    .map(ResultViews::placeOf)
+                    .toList())
         .orElse(List.of());
   }
 

@@ -2,7 +2,15 @@ package corestar.cytoscape.view;
 
 import static java.util.stream.Collectors.toSet;
 
+import corestar.cytoscape.network.PlainSubnetwork;
+import corestar.cytoscape.result.Stored;
+import corestar.cytoscape.result.StoredResults;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.model.CyNode;
 import org.cytoscape.service.util.CyServiceRegistrar;
 import org.cytoscape.view.layout.CyLayoutAlgorithm;
@@ -17,22 +25,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The core–periphery layout among Cytoscape's layouts, and as the command {@code layout corestar}.
- * It follows the result that the view shows. A network without one is laid out by its edges alone.
+ * It follows the result that the view shows, else any of the network or of its parent. Without one
+ * it goes by the edges alone.
  */
 public final class LayoutAlgorithm implements CyLayoutAlgorithm {
   public static final String TITLE = "CoreStar Core-Periphery Layout";
 
   private final CyServiceRegistrar services;
+  private final StoredResults store;
   private final Object noSettings = new Object();
 
-  public LayoutAlgorithm(CyServiceRegistrar services) {
+  public LayoutAlgorithm(CyServiceRegistrar services, StoredResults store) {
     this.services = services;
+    this.store = store;
   }
 
   @Override
   public TaskIterator createTaskIterator(
       CyNetworkView view, Object context, Set<View<CyNode>> nodes, @Nullable String attribute) {
-    return new TaskIterator(new LayoutTask(services, view, nodes));
+    return new TaskIterator(new LayoutTask(services, store, view, nodes));
   }
 
   @Override
@@ -79,14 +90,16 @@ public final class LayoutAlgorithm implements CyLayoutAlgorithm {
     return TITLE;
   }
 
-  record LayoutTask(CyServiceRegistrar services, CyNetworkView view, Set<View<CyNode>> nodes)
+  record LayoutTask(
+      CyServiceRegistrar services, StoredResults store, CyNetworkView view, Set<View<CyNode>> nodes)
       implements Task {
     @Override
     public void run(TaskMonitor monitor) {
       monitor.setTitle(TITLE);
       ResultViews views = new ResultViews(services);
       Runnable before = views.remember(view);
-      views.layOut(view, nodes.stream().map(View::getModel).collect(toSet()));
+      views.arrange(
+          view, resultToFollow(views), nodes.stream().map(View::getModel).collect(toSet()));
       Runnable after = views.remember(view);
       services
           .getService(UndoSupport.class)
@@ -103,6 +116,21 @@ public final class LayoutAlgorithm implements CyLayoutAlgorithm {
                 }
               });
       Redraw.await();
+    }
+
+    private Optional<Stored> resultToFollow(ResultViews views) {
+      CyNetwork network = view.getModel();
+      return Stream.concat(
+              Stream.of(network),
+              PlainSubnetwork.parentOf(network, services.getService(CyNetworkManager.class))
+                  .stream())
+          .flatMap(each -> store.of(each).stream())
+          .filter(result -> result.analysis().isDrawn())
+          .min(
+              Comparator.comparing(
+                      (Stored result) ->
+                          !views.shows(view, result.location().drawing().orElseThrow()))
+                  .thenComparing(result -> !result.analysis().findsClusters()));
     }
 
     /** There is nothing to cancel: the layout takes a second or two at most, and can be undone. */

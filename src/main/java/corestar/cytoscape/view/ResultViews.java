@@ -1,25 +1,22 @@
 package corestar.cytoscape.view;
 
-import static java.util.stream.Collectors.toMap;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NETWORK_CENTER_X_LOCATION;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NETWORK_CENTER_Y_LOCATION;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NETWORK_SCALE_FACTOR;
-import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_HEIGHT;
-import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_WIDTH;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_X_LOCATION;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_Y_LOCATION;
 
+import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.ResultColumns;
 import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
-import corestar.figure.subject.Subject;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cytoscape.application.CyApplicationManager;
 import org.cytoscape.event.CyEventHelper;
@@ -55,7 +52,6 @@ public final class ResultViews {
    * @param labels the column to label nodes by, in place of the one that the view uses
    */
   public void style(CyNetworkView view, ResultColumns columns, Optional<String> labels) {
-    columns.requireIn(view.getModel());
     VisualStyle worn = styles.wornBy(view);
     VisualStyle style = restyling().changeStyle(view, () -> styles.styleFor(view, columns, labels));
     if (!Styles.isOurs(worn)) {
@@ -109,9 +105,7 @@ public final class ResultViews {
     wear(ownStyle(view), view);
     Map<Long, Place> places = own.places();
     if (!places.isEmpty()) {
-      List<CyNode> nodes =
-          nodesOf(view).stream().filter(node -> places.containsKey(node.getSUID())).toList();
-      move(view, nodes, nodes.stream().map(node -> places.get(node.getSUID())).toList());
+      move(view, places);
       fit(view);
     }
     own.forget();
@@ -137,14 +131,13 @@ public final class ResultViews {
   }
 
   /** Lays out the visible nodes, and fits them to the window. */
-  public void layOut(CyNetworkView view, ResultColumns columns) {
-    columns.requireIn(view.getModel());
+  public void layOut(CyNetworkView view, Stored result) {
     flushEvents();
-    SubjectReader reader = new SubjectReader(view, node -> true);
     Map<Long, Place> before = placesBySuid(view);
-    move(view, reader.nodes(), roomyLayout(reader.read(columns), view, reader.nodes()));
+    move(view, new ViewLayout(view, node -> true).by(result));
     if (Layout.isSpreadOut(List.copyOf(before.values()))) {
-      new OriginalAppearance(view.getModel()).keepPlaces(columns, before, placesBySuid(view));
+      new OriginalAppearance(view.getModel())
+          .keepPlaces(result.location().drawing().orElseThrow(), before, placesBySuid(view));
     }
     fit(view);
   }
@@ -153,8 +146,7 @@ public final class ResultViews {
   public Runnable remember(CyNetworkView view) {
     VisualStyle style = styles.wornBy(view);
     Change ownLook = new OriginalAppearance(view.getModel()).snapshot();
-    List<CyNode> nodes = nodesOf(view);
-    List<Place> places = places(view, nodes);
+    Map<Long, Place> places = placesBySuid(view);
     List<VisualProperty<Double>> camera =
         List.of(NETWORK_CENTER_X_LOCATION, NETWORK_CENTER_Y_LOCATION, NETWORK_SCALE_FACTOR);
     List<Double> settings = camera.stream().map(view::getVisualProperty).toList();
@@ -166,7 +158,7 @@ public final class ResultViews {
       if (styles.manager().getAllVisualStyles().contains(style)) {
         wear(style, view);
       }
-      move(view, nodes, places);
+      move(view, places);
       for (int i = 0; i < camera.size(); i++) {
         view.setVisualProperty(camera.get(i), settings.get(i));
       }
@@ -174,21 +166,16 @@ public final class ResultViews {
     };
   }
 
-  /** Lays out some nodes by the result in the view, or all if none are given. */
-  void layOut(CyNetworkView view, Collection<CyNode> chosen) {
-    arrange(view, resultIn(view), chosen);
-  }
-
-  /** Lays nodes out around their present middle, as the user's own arrangement. */
-  public void arrange(
-      CyNetworkView view, Optional<ResultColumns> result, Collection<CyNode> chosen) {
+  /** Lays out some nodes, or all if none are given, around their present middle. */
+  public void arrange(CyNetworkView view, Optional<Stored> result, Collection<CyNode> chosen) {
     flushEvents();
-    SubjectReader reader =
-        new SubjectReader(view, node -> chosen.isEmpty() || chosen.contains(node));
-    Subject subject = result.map(reader::read).orElseGet(reader::readPlain);
-    List<Place> places = roomyLayout(subject, view, reader.nodes());
-    Place shift = middle(places(view, reader.nodes())).minus(middle(places));
-    move(view, reader.nodes(), places.stream().map(shift::plus).toList());
+    ViewLayout layout = new ViewLayout(view, node -> chosen.isEmpty() || chosen.contains(node));
+    Map<Long, Place> places = result.map(layout::by).orElseGet(layout::byEdgesAlone);
+    Map<Long, Place> before = placesBySuid(view);
+    before.keySet().retainAll(places.keySet());
+    Place shift = middle(before.values()).minus(middle(places.values()));
+    places.replaceAll((node, place) -> place.plus(shift));
+    move(view, places);
     fit(view);
   }
 
@@ -207,35 +194,9 @@ public final class ResultViews {
     services.getService(CyEventHelper.class).flushPayloadEvents();
   }
 
-  static List<Place> places(CyNetworkView view, List<CyNode> nodes) {
-    return nodes.stream()
-        .map(view::getNodeView)
-        .map(
-            node ->
-                new Place(
-                    node.getVisualProperty(NODE_X_LOCATION),
-                    node.getVisualProperty(NODE_Y_LOCATION)))
-        .toList();
-  }
-
-  /** Other styles and bypasses can make nodes larger than ours, and then they need more room. */
-  private static List<Place> roomyLayout(Subject subject, CyNetworkView view, List<CyNode> nodes) {
-    double largest = 0;
-    for (int v = 0; v < nodes.size(); v++) {
-      double width = view.getNodeView(nodes.get(v)).getVisualProperty(NODE_WIDTH);
-      double height = view.getNodeView(nodes.get(v)).getVisualProperty(NODE_HEIGHT);
-      if (Math.max(width, height) > subject.glyph(v).size() + 1) {
-        largest = Math.max(largest, Math.hypot(width, height));
-      }
-    }
-    return Layout.of(subject, largest);
-  }
-
-  /** The result that the view's style shows, or else the first that its network has. */
-  private Optional<ResultColumns> resultIn(CyNetworkView view) {
-    List<ResultColumns> all = ResultColumns.allIn(view.getModel());
-    return Stream.concat(all.stream().filter(columns -> shows(view, columns)), all.stream())
-        .findFirst();
+  static Place placeOf(View<CyNode> node) {
+    return new Place(
+        node.getVisualProperty(NODE_X_LOCATION), node.getVisualProperty(NODE_Y_LOCATION));
   }
 
   private CyNetworkView newView(CyNetwork network) {
@@ -262,29 +223,23 @@ public final class ResultViews {
     view.updateView();
   }
 
-  private static List<CyNode> nodesOf(CyNetworkView view) {
-    return view.getNodeViews().stream().map(View::getModel).toList();
-  }
-
   private static Map<Long, Place> placesBySuid(CyNetworkView view) {
-    List<CyNode> nodes = nodesOf(view);
-    List<Place> places = places(view, nodes);
-    return IntStream.range(0, nodes.size())
-        .boxed()
-        .collect(toMap(i -> nodes.get(i).getSUID(), places::get));
+    Map<Long, Place> places = new HashMap<>();
+    view.getNodeViews().forEach(node -> places.put(node.getModel().getSUID(), placeOf(node)));
+    return places;
   }
 
-  private static void move(CyNetworkView view, List<CyNode> nodes, List<Place> places) {
-    for (int i = 0; i < nodes.size(); i++) {
-      View<CyNode> node = view.getNodeView(nodes.get(i));
-      if (node != null) {
-        node.setVisualProperty(NODE_X_LOCATION, places.get(i).x());
-        node.setVisualProperty(NODE_Y_LOCATION, places.get(i).y());
+  private static void move(CyNetworkView view, Map<Long, Place> places) {
+    for (View<CyNode> node : view.getNodeViews()) {
+      Place place = places.get(node.getModel().getSUID());
+      if (place != null) {
+        node.setVisualProperty(NODE_X_LOCATION, place.x());
+        node.setVisualProperty(NODE_Y_LOCATION, place.y());
       }
     }
   }
 
-  private static Place middle(List<Place> places) {
+  private static Place middle(Collection<Place> places) {
     return places.stream()
         .reduce(new Place(0, 0), Place::plus)
         .times(1.0 / Math.max(1, places.size()));

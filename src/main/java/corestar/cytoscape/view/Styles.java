@@ -220,9 +220,10 @@ final class Styles {
 
   /** Release 1.0.0's style, which a session may hold, colours by cluster. */
   private static boolean numbersClusters(String column, CyNetwork network) {
-    return ResultColumns.allIn(network).stream()
-        .flatMap(columns -> Stream.of(ResultColumn.COMPLEX, CLUSTER).map(columns::nameOf))
-        .anyMatch(column::equalsIgnoreCase);
+    return network.getDefaultNodeTable().getColumn(column) != null
+        && ResultColumns.possibleIn(Stream.of(column))
+            .flatMap(columns -> Stream.of(ResultColumn.COMPLEX, CLUSTER).map(columns::nameOf))
+            .anyMatch(column::equalsIgnoreCase);
   }
 
   private void mapCentrality(VisualStyle style, String column, int top) {

@@ -12,7 +12,6 @@ import static org.mockito.Mockito.verify;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import corestar.cytoscape.FakeNetwork;
-import corestar.cytoscape.table.ResultColumns;
 import corestar.figure.canvas.Palette;
 import java.util.List;
 import java.util.Map;
@@ -91,10 +90,7 @@ class KeepingResultsTest extends CommandTest {
   void aRunThatFailsLeavesTheEarlierResultAndTheNextRunWorks() throws Exception {
     run("cluster", "");
     List<Object> before = yeast.contents();
-    doThrow(new OutOfMemoryError())
-        .doCallRealMethod()
-        .when(views)
-        .layOut(any(), any(ResultColumns.class));
+    doThrow(new OutOfMemoryError()).doCallRealMethod().when(views).layOut(any(), any());
 
     assertRefused("monopolar", "", "ran out of memory");
 
@@ -191,7 +187,7 @@ class KeepingResultsTest extends CommandTest {
       task.run(cytoscape.monitor());
       assertThat(analysesOf(yeast)).hasSize(keep ? 1 : 0);
     }
-    assertThat(commands.resultsOf(yeast.network()).get(0).report().warnings())
+    assertThat(commands.resultsOf(yeast.network()).get(0).result().warnings())
         .anyMatch(warning -> warning.contains("stopped early"));
   }
 
@@ -235,7 +231,7 @@ class KeepingResultsTest extends CommandTest {
 
   private List<String> analysesOf(FakeNetwork network) {
     return commands.resultsOf(network.network()).stream()
-        .map(result -> result.report().analysis().key())
+        .map(result -> result.analysis().key())
         .toList();
   }
 }

@@ -3,14 +3,14 @@ package corestar.cytoscape.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
-import corestar.analysis.Analyses;
 import corestar.analysis.Analysis;
-import corestar.analysis.Input;
 import corestar.analysis.Request;
-import corestar.analysis.Result;
+import corestar.analysis.pipeline.Pipeline;
 import corestar.analysis.report.ResultTable;
-import corestar.io.NetworkFiles;
+import corestar.analysis.request.Study;
+import corestar.io.Studies;
 import corestar.mip.scip.Scip;
+import corestar.result.present.ResultReport;
 import corestar.run.Monitor;
 import corestar.testing.Requests;
 import corestar.testing.Samples;
@@ -47,7 +47,7 @@ class RowOrderTest extends CommandTest {
           .forEachEdge(
               (u, v, arc) ->
                   rows.add(new Interaction("p" + u, "p" + v, (1 + random.nextInt(4)) / 4.0)));
-      Result result = fromFile(analysis, rows);
+      ResultReport result = fromFile(analysis, rows);
 
       assertThat(fromFile(analysis, shuffled(rows, random)).tables()).isEqualTo(result.tables());
       String name = "seed" + seed;
@@ -75,14 +75,14 @@ class RowOrderTest extends CommandTest {
     return mixed;
   }
 
-  private Result fromFile(Analysis analysis, List<Interaction> rows) throws IOException {
+  private ResultReport fromFile(Analysis analysis, List<Interaction> rows) throws IOException {
     Path file =
         Files.write(
             folder.resolve("network.tsv"),
             rows.stream().map(row -> row.source + "\t" + row.target + "\t" + row.score).toList());
     Request request = Requests.of(analysis, analysis == Analysis.CHECK ? "" : OPTIONS);
-    Input input = NetworkFiles.read(file, Map.of(), request, Monitor.NONE);
-    return Analyses.run(request, input, new Scip(), Monitor.NONE);
+    Study study = Studies.read(List.of(file), Map.of(), request, Monitor.NONE);
+    return new ResultReport(Pipeline.run(request, study, new Scip(), Monitor.NONE));
   }
 
   private List<List<String>> fromCytoscape(String network, String table) throws Exception {

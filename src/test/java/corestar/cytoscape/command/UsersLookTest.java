@@ -9,7 +9,6 @@ import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_Y
 
 import corestar.cytoscape.FakeNetwork;
 import corestar.cytoscape.FakeStyles;
-import corestar.cytoscape.view.LayoutAlgorithm;
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import java.awt.Color;
@@ -188,7 +187,8 @@ class UsersLookTest extends CommandTest {
     Set<View<CyNode>> chosen =
         Set.of(view.getNodeView(yeast.node("a1")), view.getNodeView(yeast.node("a2")));
 
-    new LayoutAlgorithm(cytoscape.services())
+    commands
+        .layoutAlgorithm()
         .createTaskIterator(view, "", chosen, null)
         .next()
         .run(cytoscape.monitor());

@@ -132,7 +132,7 @@ class UsingResultsTest extends CommandTest {
 
     run("export tables", Map.of("folder", folder.toString(), "label", "gene"));
 
-    assertThat(folder.resolve("members.tsv")).content().contains("\ta1\tcore\tCDC28\n");
+    assertThat(folder.resolve("members.tsv")).content().contains("\ta1\tcore\tCDC28\t");
     assertThat(folder.resolve("clusters_labels.gmt")).content().contains("\tCDC28\ta2");
   }
 

@@ -27,7 +27,7 @@ class DesktopTest extends AppOnScreen {
             "Monopolar Editing...",
             "Star Centrality...");
     assertThat(commands.resultsOf(network.network()))
-        .map(result -> result.report().analysis())
+        .map(result -> result.analysis())
         .containsExactly(Analysis.HUBS);
   }
 

@@ -119,8 +119,8 @@ public final class Actions implements Caller, AutoCloseable {
 
   public void run(String command, Stored result, Map<String, String> more) {
     Map<String, String> arguments = new HashMap<>(more);
-    arguments.put("analysis", result.report().analysis().key());
-    arguments.put("namespace", result.report().namespace());
+    arguments.put("analysis", result.analysis().key());
+    arguments.put("namespace", result.namespace());
     run(command, result.network(), arguments);
   }
 

@@ -35,7 +35,7 @@ final class AppearanceBar extends JPanel {
               actions.setAppearance(network, actions.appearanceOf(network).withLabel(column));
               onLabels.run();
             });
-    String byResult = result.report().analysis().ranksNodes() ? "by rank" : "by complex";
+    String byResult = result.analysis().ranksNodes() ? "by rank" : "by complex";
     Map<String, String> words =
         Map.of(Appearance.BY_STYLE, "my style", Appearance.BY_RESULT, byResult);
     JComboBox<String> colours =
@@ -51,7 +51,7 @@ final class AppearanceBar extends JPanel {
             actions.appearanceOf(network).colour(),
             source ->
                 actions.setAppearance(network, actions.appearanceOf(network).withColour(source)));
-    colours.setEnabled(result.report().analysis().isDrawn());
+    colours.setEnabled(result.analysis().isDrawn());
     add(
         Widgets.labelled(
             "Labels", "The node column that names proteins here and in figures.", labels));

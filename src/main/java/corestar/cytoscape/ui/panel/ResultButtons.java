@@ -5,6 +5,7 @@ import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.action.ResultPart;
 import corestar.cytoscape.ui.widget.Widgets;
+import corestar.result.methods.MethodsParagraph;
 import java.awt.BorderLayout;
 import java.util.Map;
 import javax.swing.JButton;
@@ -40,7 +41,7 @@ final class ResultButtons extends JPanel {
   void actOn(ResultPart part) {
     choice = part;
     figure.setText("Figure of " + part.words() + "...");
-    figure.setEnabled(result.report().analysis().isDrawn() && !part.equals(ResultPart.NOTHING));
+    figure.setEnabled(result.analysis().isDrawn() && !part.equals(ResultPart.NOTHING));
     subnetwork.setEnabled(part.isPart());
   }
 
@@ -50,7 +51,7 @@ final class ResultButtons extends JPanel {
 
   /** Made at each click, since what applies changes with the choice and the view. */
   JPopupMenu menu() {
-    Analysis analysis = result.report().analysis();
+    Analysis analysis = result.analysis();
     CyNetwork network = result.network();
     JPopupMenu menu = new JPopupMenu();
     if (analysis.isDrawn()) {
@@ -70,7 +71,7 @@ final class ResultButtons extends JPanel {
       menu.add(inserted);
     }
     add(menu, "Export Tables...", () -> actions.exportTables(result));
-    add(menu, "Copy Methods Paragraph", () -> Actions.copy(result.report().methods()));
+    add(menu, "Copy Methods Paragraph", () -> Actions.copy(MethodsParagraph.of(result.result())));
     menu.addSeparator();
     if (choice.isPart()) {
       add(

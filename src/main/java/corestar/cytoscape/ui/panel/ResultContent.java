@@ -1,12 +1,12 @@
 package corestar.cytoscape.ui.panel;
 
 import corestar.analysis.report.ResultTable;
-import corestar.cytoscape.result.Report;
-import corestar.cytoscape.result.ReportSubjects;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.card.Card;
 import corestar.cytoscape.ui.tab.HubRanking;
+import corestar.figure.ResultFigures;
 import corestar.figure.subject.ComplexSubject;
+import corestar.result.present.ResultReport;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,19 +18,19 @@ record ResultContent(
     Optional<HubRanking> hubs) {
 
   static ResultContent of(Stored result) {
-    Report report = result.report();
-    if (report.analysis().findsClusters()) {
+    ResultReport report = result.report();
+    if (result.analysis().findsClusters()) {
       return new ResultContent(
           result,
           Card.allOf(
               report.table(ResultTable.CLUSTERS),
               report.table(ResultTable.NODES),
-              report.names(),
+              result.names(),
               report.labels()),
-          Optional.of(ReportSubjects.complexes(report)),
+          ResultFigures.of(result.result()).map(figures -> (ComplexSubject) figures.subject()),
           Optional.empty());
     }
-    boolean ranked = report.analysis().ranksNodes() && report.table(ResultTable.NODES).size() > 0;
+    boolean ranked = result.analysis().ranksNodes() && report.table(ResultTable.NODES).size() > 0;
     return new ResultContent(
         result,
         List.of(),
@@ -41,6 +41,6 @@ record ResultContent(
   }
 
   List<String> labels() {
-    return result.report().labels();
+    return result.labels();
   }
 }

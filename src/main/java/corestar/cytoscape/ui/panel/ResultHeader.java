@@ -3,7 +3,7 @@ package corestar.cytoscape.ui.panel;
 import static corestar.cytoscape.ui.widget.Widgets.GAP;
 
 import corestar.analysis.Analysis;
-import corestar.cytoscape.result.Report;
+import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.widget.Widgets;
 import corestar.numbers.Numbers;
 import java.awt.BorderLayout;
@@ -24,7 +24,7 @@ final class ResultHeader extends JPanel {
   private final JPanel notice = new JPanel(new BorderLayout(GAP, 0));
   private final JTextArea change = Widgets.paragraph("");
 
-  ResultHeader(Report report, Runnable runAgain) {
+  ResultHeader(Stored result, Runnable runAgain) {
     super(new BorderLayout(0, GAP / 2));
     notice.setBackground(NOTICE);
     notice.setBorder(BorderFactory.createEmptyBorder(GAP / 2, GAP, GAP / 2, GAP / 2));
@@ -36,8 +36,8 @@ final class ResultHeader extends JPanel {
         BorderLayout.EAST);
     notice.setVisible(false);
     add(notice, BorderLayout.NORTH);
-    add(outcome(report));
-    List<String> warnings = report.warnings();
+    add(outcome(result));
+    List<String> warnings = result.result().warnings();
     if (!warnings.isEmpty()) {
       int more = warnings.size() - 1;
       String rest =
@@ -49,17 +49,19 @@ final class ResultHeader extends JPanel {
   }
 
   /** The sentences of a ranking only repeat its list, and most others start with the run. */
-  private static JComponent outcome(Report report) {
+  private static JComponent outcome(Stored result) {
     // Find Complexes does not set out to prove its answer, so a gap is no cause for alarm.
-    boolean found = report.analysis() == Analysis.FIND;
-    JLabel status = Widgets.label(Widgets.heading(report.status()));
+    boolean found = result.analysis() == Analysis.FIND;
+    JLabel status = Widgets.label(Widgets.heading(result.report().status()));
     status.setFont(status.getFont().deriveFont(Font.BOLD));
     status.setForeground(
-        report.isOptimal() ? Widgets.PROVEN : found ? Widgets.FAINT : Widgets.CAUTION);
+        result.result().outcome().isOptimal()
+            ? Widgets.PROVEN
+            : found ? Widgets.FAINT : Widgets.CAUTION);
     JPanel outcome = new JPanel(new BorderLayout());
     outcome.add(status, BorderLayout.SOUTH);
-    if (!report.analysis().ranksNodes()) {
-      report.sentences().stream()
+    if (!result.analysis().ranksNodes()) {
+      result.report().sentences().stream()
           .skip(found ? 0 : 1)
           .findFirst()
           .map(Widgets::paragraph)

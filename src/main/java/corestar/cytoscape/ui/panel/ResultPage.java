@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import corestar.analysis.Option;
 import corestar.analysis.report.HubMeasure;
 import corestar.analysis.report.ResultTable;
-import corestar.cytoscape.result.Report;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.action.Actions;
@@ -19,6 +18,8 @@ import corestar.cytoscape.ui.tab.TableView;
 import corestar.cytoscape.ui.widget.Widgets;
 import corestar.figure.Thumbnail;
 import corestar.figure.subject.ComplexSubject;
+import corestar.result.methods.MethodsParagraph;
+import corestar.result.present.ResultReport;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ import javax.swing.JTextArea;
 /** One result in the panel: its header, its tabs, and the buttons that act on what is chosen. */
 final class ResultPage extends JPanel {
 
-  private final Report report;
+  private final ResultReport report;
   private final Actions actions;
   private final ResultHeader header;
   private final ResultButtons buttons;
@@ -53,7 +54,8 @@ final class ResultPage extends JPanel {
     this.content = content;
     this.report = content.result().report();
     this.actions = actions;
-    header = new ResultHeader(report, () -> actions.run("rerun", content.result(), Map.of()));
+    header =
+        new ResultHeader(content.result(), () -> actions.run("rerun", content.result(), Map.of()));
     buttons = new ResultButtons(content.result(), actions);
     JPanel footer = new JPanel(new BorderLayout(0, GAP / 4));
     footer.add(new AppearanceBar(content.result(), actions, onLabels), BorderLayout.NORTH);
@@ -95,10 +97,14 @@ final class ResultPage extends JPanel {
     }
     report.resultTables().stream()
         .filter(table -> !table.name().equals(ResultTable.HUBS))
-        .sorted(Comparator.comparing(table -> !table.name().equals(report.mainTable().name())))
+        .sorted(
+            Comparator.comparing(
+                table -> !table.name().equals(content.result().mainTable().name())))
         .forEach(table -> addTab(title(table), tab -> table(table, tab)));
-    if (!report.charts().isEmpty()) {
-      addTab("Charts", tab -> new ChartView(report.charts()).component());
+    if (!content.result().result().evaluation().charts().isEmpty()) {
+      addTab(
+          "Charts",
+          tab -> new ChartView(content.result().result().evaluation().charts()).component());
     }
     addTab("Summary", tab -> summary());
   }
@@ -133,13 +139,15 @@ final class ResultPage extends JPanel {
   }
 
   private JComponent table(ResultTable table, ChoiceListener tab) {
-    TableView view = new TableView(table, content.labels(), report.analysis().findsClusters(), tab);
+    TableView view =
+        new TableView(table, content.labels(), content.result().analysis().findsClusters(), tab);
     onRelabel.add(() -> view.relabel(content.labels()));
     return view.component();
   }
 
   private String title(ResultTable table) {
-    boolean ranking = report.analysis().ranksNodes() && table.name().equals(ResultTable.NODES);
+    boolean ranking =
+        content.result().analysis().ranksNodes() && table.name().equals(ResultTable.NODES);
     return ranking ? "Ranking" : Widgets.heading(table.name());
   }
 
@@ -158,13 +166,16 @@ final class ResultPage extends JPanel {
   }
 
   private JComponent summary() {
-    String warnings = report.warnings().stream().map("\n\nWarning: "::concat).collect(joining());
+    String warnings =
+        content.result().result().warnings().stream()
+            .map("\n\nWarning: "::concat)
+            .collect(joining());
     JTextArea text =
         Widgets.paragraph(
             String.join("\n\n", report.sentences())
                 + warnings
                 + "\n\nMethods: "
-                + report.methods());
+                + MethodsParagraph.of(content.result().result()));
     text.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
     return new JScrollPane(text);
   }

@@ -3,7 +3,6 @@ package corestar.cytoscape.ui.panel;
 import static corestar.cytoscape.ui.widget.Widgets.GAP;
 
 import corestar.analysis.Analysis;
-import corestar.cytoscape.result.Report;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.ResultColumn;
 import corestar.cytoscape.ui.action.Actions;
@@ -44,9 +43,8 @@ public final class ResultsPanel extends JPanel {
   /** What tells a result from all others, however often it is unpacked or relabelled. */
   private record Identity(CyNetwork network, Analysis analysis, String namespace, long finished) {
     static Identity of(Stored result) {
-      Report report = result.report();
       return new Identity(
-          result.network(), report.analysis(), report.namespace(), report.finished());
+          result.network(), result.analysis(), result.namespace(), result.finished());
     }
   }
 
@@ -112,7 +110,7 @@ public final class ResultsPanel extends JPanel {
     Stored result = actions.labelled(results.get(index));
     if (content == null
         || !Identity.of(content.result()).equals(Identity.of(result))
-        || !content.labels().equals(result.report().labels())) {
+        || !content.labels().equals(result.labels())) {
       content = ResultContent.of(result);
     }
     ResultContent read = content;
@@ -140,7 +138,7 @@ public final class ResultsPanel extends JPanel {
 
   private JComponent chooser(List<Stored> results, int index) {
     JComboBox<String> chooser = Widgets.choices(String.class, name -> name);
-    results.forEach(result -> chooser.addItem(name(result.report())));
+    results.forEach(result -> chooser.addItem(name(result)));
     chooser.setSelectedIndex(index);
     chooser.addActionListener(
         event -> {
@@ -162,14 +160,14 @@ public final class ResultsPanel extends JPanel {
     repaint();
   }
 
-  private static String name(Report report) {
-    boolean usual = report.namespace().equals(ResultColumn.DEFAULT_NAMESPACE);
+  private static String name(Stored result) {
+    boolean usual = result.namespace().equals(ResultColumn.DEFAULT_NAMESPACE);
     String title =
-        switch (report.analysis()) {
+        switch (result.analysis()) {
           case FIND -> "Complexes";
           case HUBS -> "Hubs";
-          default -> report.analysis().title();
+          default -> result.analysis().title();
         };
-    return title + (usual ? "" : " (" + report.namespace() + ")");
+    return title + (usual ? "" : " (" + result.namespace() + ")");
   }
 }

@@ -8,6 +8,7 @@ import corestar.cytoscape.FakeStyles;
 import corestar.cytoscape.ui.AppOnScreen;
 import corestar.cytoscape.ui.Screen;
 import corestar.cytoscape.ui.action.Appearance;
+import corestar.result.methods.MethodsParagraph;
 import java.util.Map;
 import javax.swing.JList;
 import javax.swing.JTabbedPane;
@@ -89,7 +90,7 @@ class ResultsPanelTest extends AppOnScreen {
 
     click("Update");
 
-    assertThat(panel.shown().orElseThrow().report().methods()).contains("top 3 by MCC");
+    assertThat(MethodsParagraph.of(panel.shown().orElseThrow().result())).contains("top 3 by MCC");
     assertThat(screen.buttons()).contains("Figure of Top 3...").doesNotContain("Update");
   }
 
@@ -193,7 +194,7 @@ class ResultsPanelTest extends AppOnScreen {
   }
 
   private Analysis shown() {
-    return panel.shown().orElseThrow().report().analysis();
+    return panel.shown().orElseThrow().analysis();
   }
 
   private void chooseCard(int index) throws Exception {

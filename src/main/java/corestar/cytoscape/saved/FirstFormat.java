@@ -1,4 +1,4 @@
-package corestar.cytoscape.result;
+package corestar.cytoscape.saved;
 
 import static java.util.stream.Collectors.toMap;
 
@@ -8,19 +8,17 @@ import corestar.analysis.Table;
 import corestar.analysis.report.CellType;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
-import corestar.cytoscape.table.ResultColumn;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A report as release 1.0.0 stored it, with tables of plain cells that name their nodes. */
+/** A result as release 1.0.0 stored it, with tables of plain cells that name their nodes. */
 record FirstFormat(
     Analysis analysis,
     String namespace,
@@ -58,12 +56,12 @@ record FirstFormat(
               Column.FORBIDDEN_NODES)
           .collect(toMap(Column::name, column -> column));
 
-  Report upgraded() {
+  SecondFormat upgraded() {
     Map<String, Integer> ids = new HashMap<>();
     labels.forEach(label -> ids.put(label, ids.size()));
     List<ResultTable> typed = tables.stream().map(table -> typed(table, ids)).toList();
     boolean isOptimal = "optimal".equals(figures.get("status"));
-    return new Report(
+    return new SecondFormat(
         analysis,
         namespace,
         finished,
@@ -75,58 +73,15 @@ record FirstFormat(
         typed,
         charts,
         methods,
-        ReportedNetwork.whole(labels, labels, listedGraph(), null));
-  }
-
-  /**
-   * Gives a clustering of this format its graph, which it did not store. Its tables tell all edges
-   * but those kept between a core and its periphery, and the network's own column tells those.
-   */
-  static Stored completed(Stored result) {
-    Report report = result.report();
-    if (report.basis().fingerprint() != null || !report.analysis().findsClusters()) {
-      return result;
-    }
-    IntList ends = new IntList();
-    BiConsumer<Integer, Integer> add =
-        (u, v) -> {
-          ends.add(u);
-          ends.add(v);
-        };
-    ResultTable clusters = report.table(ResultTable.CLUSTERS);
-    EditedPairs edits = new EditedPairs(report);
-    clusters
-        .rows()
-        .mapToObj(row -> clusters.get(row, Column.CORE))
-        .forEach(
-            core -> {
-              for (int u : core) {
-                IntStream.of(core)
-                    .filter(v -> u < v && !edits.inserts(u, v))
-                    .forEach(v -> add.accept(u, v));
-              }
-            });
-    edits.deleted().forEachEdge((u, v, arc) -> add.accept(u, v));
-    Map<Long, Object> cells = result.location().column(ResultColumn.EDIT).values();
-    result.forEachEdge(
-        result.network().getEdgeList(),
-        (edge, u, v) -> {
-          if ("keep".equals(cells.get(edge.getSUID()))) {
-            add.accept(u, v);
-          }
-        });
-    Graph graph = Graph.of(report.names().size(), ends.toArray());
-    return new Stored(
-        result.network(),
-        report.withBasis(ReportedNetwork.whole(report.names(), report.labels(), graph, null)));
+        new SecondFormat.StoredGraph(
+            labels, labels, IntStream.range(0, labels.size()).toArray(), listedGraph(), null));
   }
 
   /** Only star centrality listed its graph. */
   private Graph listedGraph() {
-    IntStream ends =
-        IntStream.range(0, neighbours.size())
-            .flatMap(u -> IntStream.of(neighbours.get(u)).flatMap(v -> IntStream.of(u, v)));
-    return Graph.of(labels.size(), ends.toArray());
+    return neighbours.isEmpty()
+        ? Graph.of(labels.size())
+        : ResultJson.graph(neighbours.toArray(int[][]::new));
   }
 
   private ResultTable typed(Table table, Map<String, Integer> ids) {

@@ -1,4 +1,4 @@
-package corestar.cytoscape.result;
+package corestar.cytoscape.saved;
 
 import corestar.cytoscape.table.UserColumn;
 import java.util.Map;
