@@ -7,10 +7,10 @@ import java.util.List;
 /** Finds sets of candidates that are all in conflict, so that a star has at most one of each. */
 final class ConflictCliques {
   /** Shares are only roughly solved, so a smaller excess may be noise. */
-  private static final long CLEARLY_VIOLATED = Tolls.WHOLE * 21 / 20;
+  private static final long CLEARLY_VIOLATED = RowMultipliers.WHOLE * 21 / 20;
 
   /** A clique that is violated nearly always has a member with a larger share. */
-  private static final long LEAST_SEED = Tolls.WHOLE / 8;
+  private static final long LEAST_SEED = RowMultipliers.WHOLE / 8;
 
   private final LeafBranch branch;
   private final int[] order;

@@ -1,16 +1,17 @@
 package corestar.centrality;
 
 import static corestar.centrality.LeafBranch.CLIQUE;
-import static corestar.centrality.Tolls.UNIT;
-import static corestar.centrality.Tolls.WHOLE;
+import static corestar.centrality.RowMultipliers.UNIT;
+import static corestar.centrality.RowMultipliers.WHOLE;
 
 /**
  * The linear relaxation of a branch, with at most one leaf from each clique of conflicts, solved
  * roughly by coordinate ascent on its augmented Lagrangian. It moves the branch's shares in place.
  *
  * <p>A candidate gains its profit and the weights of all its rows, and each row charges its members
- * a toll, which for targets is at most their weight. Whatever the tolls are, no star gains more
- * than they and the positive balances together. So the bound does not rest on convergence.
+ * a multiplier, which for targets is at most their weight. Whatever the multipliers are, no star
+ * gains more than they and the positive balances together. So the bound does not rest on
+ * convergence.
  */
 final class CoverageRelaxation {
   /** More passes between bounds spend less on bounding, and prune later. */
@@ -24,26 +25,26 @@ final class CoverageRelaxation {
   /** A clique's penalty, as a share of the slopes of its members. */
   private static final double CLIQUE_PENALTY = 0.1;
 
-  /** This limit on a clique's toll only keeps sums from overflowing. */
-  private static final long HIGHEST_TOLL = UNIT << 16;
+  /** This limit on a clique's multiplier only keeps sums from overflowing. */
+  private static final long HIGHEST_MULTIPLIER = UNIT << 16;
 
   /** Targets that charge their whole weight and start out with so many shares are left at that. */
   private static final long AMPLY_COVERED = WHOLE * 7 / 5;
 
-  /** A smaller step is not worth passing on to the tolls. */
+  /** A smaller step is not worth passing on to the multipliers. */
   private static final long LEAST_STEP = WHOLE / 1024;
 
   private final LeafBranch branch;
   private final long[] shares;
-  private final Tolls tolls;
+  private final RowMultipliers multipliers;
 
-  /** The row of the branch that each toll is for. */
+  /** The row of the branch that each multiplier is for. */
   private final int[] contested;
 
-  /** Where the tolls of each column start in {@link #tollsOf}. */
+  /** Where the multipliers of each column start in {@link #multipliersOf}. */
   private final int[] starts;
 
-  private final int[] tollsOf;
+  private final int[] multipliersOf;
   private final long[] gains;
   private final double[] stepSizes;
   private final int[] moving;
@@ -55,7 +56,7 @@ final class CoverageRelaxation {
     int size = branch.size();
     this.branch = branch;
     this.shares = branch.shares;
-    this.tolls = new Tolls(branch.rowCount());
+    this.multipliers = new RowMultipliers(branch.rowCount());
     this.contested = new int[branch.rowCount()];
     this.starts = new int[size + 1];
     this.gains = new long[size];
@@ -70,8 +71,8 @@ final class CoverageRelaxation {
       long weight = branch.weights[row];
       long load = branch.load(row);
       if (weight == CLIQUE) {
-        contest(row, HIGHEST_TOLL, cliquePenalty(row, targetSlopes), load, cliqueSlopes);
-      } else if (load >= AMPLY_COVERED && branch.tolls[row] == weight * UNIT) {
+        contest(row, HIGHEST_MULTIPLIER, cliquePenalty(row, targetSlopes), load, cliqueSlopes);
+      } else if (load >= AMPLY_COVERED && branch.multipliers[row] == weight * UNIT) {
         settled += weight * UNIT;
       } else {
         int length = branch.starts[row + 1] - branch.starts[row];
@@ -84,7 +85,7 @@ final class CoverageRelaxation {
       stepSizes[i] = OVER_RELAXATION / (1 + targetSlopes[i] + cliqueSlopes[i]);
       moving[i] = i;
     }
-    this.tollsOf = transposed();
+    this.multipliersOf = transposed();
   }
 
   /** How many list entries were visited, those for making the branch included. */
@@ -98,12 +99,12 @@ final class CoverageRelaxation {
    */
   long improve() {
     for (int pass = 0; pass < PASSES; pass++) {
-      tolls.advance();
+      multipliers.advance();
       for (int k = 0; k < movingCount; k++) {
         step(moving[k]);
       }
     }
-    long bound = settled + tolls.total();
+    long bound = settled + multipliers.total();
     movingCount = 0;
     for (int i = 0; i < shares.length; i++) {
       long balance = balance(i);
@@ -116,17 +117,17 @@ final class CoverageRelaxation {
     return bound;
   }
 
-  /** Leaves the tolls with the branch, for narrower ones to start from. */
-  void storeTolls() {
-    for (int toll = 0; toll < tolls.count(); toll++) {
-      branch.tolls[contested[toll]] = tolls.anchor(toll);
+  /** Leaves the multipliers with the branch, for narrower ones to start from. */
+  void storeMultipliers() {
+    for (int multiplier = 0; multiplier < multipliers.count(); multiplier++) {
+      branch.multipliers[contested[multiplier]] = multipliers.anchor(multiplier);
     }
   }
 
-  /** Gives a row a toll, and counts it in {@link #starts}. */
+  /** Gives a row a multiplier, and counts it in {@link #starts}. */
   private void contest(int row, long cap, long penalty, long load, long[] slopes) {
-    contested[tolls.count()] = row;
-    tolls.add(branch.tolls[row], cap, penalty, load);
+    contested[multipliers.count()] = row;
+    multipliers.add(branch.multipliers[row], cap, penalty, load);
     long weight = branch.weights[row] * UNIT;
     for (int k = branch.starts[row]; k < branch.starts[row + 1]; k++) {
       int i = branch.members[k];
@@ -136,22 +137,25 @@ final class CoverageRelaxation {
     }
   }
 
-  /** Lists the tolls by column, and turns their counts into starts. */
+  /** Lists the multipliers by column, and turns their counts into starts. */
   private int[] transposed() {
     for (int i = 0; i < shares.length; i++) {
       starts[i + 1] += starts[i];
     }
     int[] lists = new int[starts[shares.length]];
-    for (int toll = tolls.count() - 1; toll >= 0; toll--) {
-      int row = contested[toll];
+    for (int multiplier = multipliers.count() - 1; multiplier >= 0; multiplier--) {
+      int row = contested[multiplier];
       for (int k = branch.starts[row]; k < branch.starts[row + 1]; k++) {
-        lists[--starts[branch.members[k]]] = toll;
+        lists[--starts[branch.members[k]]] = multiplier;
       }
     }
     return lists;
   }
 
-  /** A toll has to keep pace with what the members earn, and most with those that have a share. */
+  /**
+   * Grows with the penalties on its members, so that its multiplier can offset theirs. Members with
+   * a share count most.
+   */
   private long cliquePenalty(int row, long[] targetSlopes) {
     long total = 0;
     long mass = 0;
@@ -167,13 +171,13 @@ final class CoverageRelaxation {
   private void step(int i) {
     long share = Math.max(0, Math.min(WHOLE, shares[i] + (long) (balance(i) * stepSizes[i])));
     if (Math.abs(share - shares[i]) > LEAST_STEP) {
-      tolls.shift(tollsOf, starts[i], starts[i + 1], share - shares[i]);
+      multipliers.shift(multipliersOf, starts[i], starts[i + 1], share - shares[i]);
       shares[i] = share;
     }
   }
 
   private long balance(int i) {
     work += 8 + starts[i + 1] - starts[i];
-    return gains[i] - tolls.sum(tollsOf, starts[i], starts[i + 1]);
+    return gains[i] - multipliers.sum(multipliersOf, starts[i], starts[i + 1]);
   }
 }

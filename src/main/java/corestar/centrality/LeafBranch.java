@@ -1,6 +1,6 @@
 package corestar.centrality;
 
-import static corestar.centrality.Tolls.UNIT;
+import static corestar.centrality.RowMultipliers.UNIT;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,18 +19,20 @@ final class LeafBranch {
   /** The weight that marks a row as a clique. */
   static final int CLIQUE = 0;
 
-  /** A clique without a toll is kept while its shares add up to more, since it may soon bind. */
-  private static final long NEARLY_FULL = Tolls.WHOLE / 2;
+  /**
+   * A clique without a multiplier is kept while its shares add up to more, since it may soon bind.
+   */
+  private static final long NEARLY_FULL = RowMultipliers.WHOLE / 2;
 
   /** The candidate that each column is. */
   final int[] candidates;
 
   final int[] profits;
 
-  /** How much of a leaf each column is, up to {@link Tolls#WHOLE}. */
+  /** How much of a leaf each column is, up to {@link RowMultipliers#WHOLE}. */
   final long[] shares;
 
-  /** What each column gains, less its tolls. */
+  /** What each column gains, less its multipliers. */
   final long[] balances;
 
   /** The columns that narrower branches leave out. */
@@ -41,7 +43,7 @@ final class LeafBranch {
 
   final int[] members;
   final int[] weights;
-  final long[] tolls;
+  final long[] multipliers;
 
   private final long[][] conflicts;
   private final int[] taken;
@@ -59,7 +61,7 @@ final class LeafBranch {
     this.starts = new int[rows + 1];
     this.members = new int[entries];
     this.weights = new int[rows];
-    this.tolls = new long[rows];
+    this.multipliers = new long[rows];
   }
 
   static LeafBranch of(StarKernel kernel) {
@@ -97,7 +99,7 @@ final class LeafBranch {
     return taken;
   }
 
-  /** Of the star whose leaves are those taken. */
+  /** The reach of the star whose leaves are those taken. */
   int reach() {
     return reach;
   }
@@ -145,8 +147,8 @@ final class LeafBranch {
     for (int row = 0; row < rowCount; row++) {
       if (takes && holds(row, leaf)) {
         next.reach += weights[row];
-      } else if (weights[row] != CLIQUE || tolls[row] > 0 || load(row) > NEARLY_FULL) {
-        next.addRow(members, starts[row], starts[row + 1], columns, weights[row], tolls[row]);
+      } else if (weights[row] != CLIQUE || multipliers[row] > 0 || load(row) > NEARLY_FULL) {
+        next.addRow(members, starts[row], starts[row + 1], columns, weights[row], multipliers[row]);
       }
     }
     for (int[] clique : cliques) {
@@ -165,7 +167,7 @@ final class LeafBranch {
   }
 
   /** Adds the members that have a column. Targets that no two leaves can share go into profits. */
-  private void addRow(int[] source, int from, int to, int[] columns, int weight, long toll) {
+  private void addRow(int[] source, int from, int to, int[] columns, int weight, long multiplier) {
     int start = entryCount();
     int end = start;
     for (int k = from; k < to; k++) {
@@ -180,7 +182,7 @@ final class LeafBranch {
       }
     } else {
       weights[rowCount] = weight;
-      tolls[rowCount] = toll;
+      multipliers[rowCount] = multiplier;
       starts[++rowCount] = end;
     }
   }

@@ -2,8 +2,8 @@ package corestar.centrality;
 
 import static corestar.centrality.LeafBranch.CLIQUE;
 import static corestar.centrality.LeafBranch.NO_LEAF;
-import static corestar.centrality.Tolls.UNIT;
-import static corestar.centrality.Tolls.WHOLE;
+import static corestar.centrality.RowMultipliers.UNIT;
+import static corestar.centrality.RowMultipliers.WHOLE;
 
 import corestar.graph.IntList;
 
@@ -16,7 +16,7 @@ final class PivotRule {
   /** A row adds this times its weight over its length squared to what its members are worth. */
   private static final double SCARCITY = 6;
 
-  /** A longer row matters only while its toll is below its weight. */
+  /** A longer row matters only while its multiplier is below its weight. */
   private static final int SHORT_ROW = 12;
 
   /** The conflicts of a smaller share are not worth counting. */
@@ -66,7 +66,7 @@ final class PivotRule {
     int from = branch.starts[row];
     int to = branch.starts[row + 1];
     double weight = branch.weights[row];
-    double price = weight - (double) branch.tolls[row] / UNIT;
+    double price = weight - (double) branch.multipliers[row] / UNIT;
     if (price <= 0 && to - from > SHORT_ROW) {
       return;
     }

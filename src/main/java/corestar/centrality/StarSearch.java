@@ -1,7 +1,7 @@
 package corestar.centrality;
 
 import static corestar.centrality.LeafBranch.NO_LEAF;
-import static corestar.centrality.Tolls.UNIT;
+import static corestar.centrality.RowMultipliers.UNIT;
 
 import corestar.run.Run;
 import java.util.List;
@@ -23,7 +23,7 @@ final class StarSearch {
   /** The root is also split after so many separations in a row that each did little. */
   private static final int ROOT_PATIENCE = 3;
 
-  /** Little is less than one part in so many of the gap. */
+  /** A separation does little if it closes less than one part in so many of the gap. */
   private static final int LITTLE = 50;
 
   /** A relaxation is improved while its pace would close the gap in so many rounds. */
@@ -63,7 +63,7 @@ final class StarSearch {
     return around.star(search.best.leaves(), Math.min(known.upperBound(), bound));
   }
 
-  /** Returns a bound. */
+  /** Returns an upper bound on the reach. */
   private int explore(int knownBound, BoundDescent descent) {
     LeafBranch root = LeafBranch.of(kernel);
     long lowest = Long.MAX_VALUE;
@@ -140,7 +140,7 @@ final class StarSearch {
         break;
       }
     }
-    relaxation.storeTolls();
+    relaxation.storeMultipliers();
     work += relaxation.work();
     return lowest;
   }

@@ -1,6 +1,6 @@
 package corestar.centrality;
 
-import static corestar.centrality.Tolls.UNIT;
+import static corestar.centrality.RowMultipliers.UNIT;
 import static corestar.testing.Samples.forSeeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -162,7 +162,7 @@ class StarSearchTest {
         assertThat(bound + Math.min(0, branch.balances[i])).isGreaterThanOrEqualTo(best[i] * UNIT);
       }
     }
-    relaxation.storeTolls();
+    relaxation.storeMultipliers();
   }
 
   private interface Rule {

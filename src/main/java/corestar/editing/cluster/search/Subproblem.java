@@ -34,7 +34,7 @@ final class Subproblem {
   /** Slices between roundings. More would let a wrong incumbent hold up the proof. */
   private static final int ROUNDING_PERIOD = 4;
 
-  /** Keeps the other factors of a score alive where one is zero. */
+  /** Added to each factor of a branching score, so that a zero does not erase the others. */
   private static final double TIE_BREAK = 1e-9;
 
   private final SplittableRandom random;

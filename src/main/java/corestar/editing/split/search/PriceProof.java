@@ -22,7 +22,7 @@ import java.util.function.LongConsumer;
  * <ol>
  *   <li>{@link ColumnGeneration} guesses the lowest prices. On real networks the bound that they
  *       promise is nearly always within one edit of the optimum.
- *   <li>{@link ExactPricing} of all cores makes the promise good. Unless that is quick, the {@link
+ *   <li>{@link ExactPricing} of all cores verifies that bound. Unless that is quick, the {@link
  *       PairRelaxation} gives a rising bound first, and goes on beside it.
  *   <li>If a gap is left, a cheaper partition can only use cores that lose less than the gap. The
  *       pricing lists these, and {@link CoreProgram} chooses among them.

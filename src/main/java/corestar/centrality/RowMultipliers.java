@@ -2,15 +2,15 @@ package corestar.centrality;
 
 /**
  * The multipliers of an augmented Lagrangian, for rows that each compare a sum of shares with one.
- * A toll moves from its anchor in proportion to the excess, between zero and its cap.
+ * A multiplier moves from its anchor in proportion to the excess, between zero and its cap.
  *
  * <p>All is in fixed point, which is quicker to sum and leaves no rounding in a proof.
  */
-final class Tolls {
+final class RowMultipliers {
   /** A share of one. */
   static final long WHOLE = 1 << 20;
 
-  /** A toll of one. */
+  /** A multiplier of one. */
   static final long UNIT = 1 << 30;
 
   private final long[] caps;
@@ -20,7 +20,7 @@ final class Tolls {
   private final long[] values;
   private int count;
 
-  Tolls(int capacity) {
+  RowMultipliers(int capacity) {
     this.caps = new long[capacity];
     this.penalties = new long[capacity];
     this.anchors = new long[capacity];
@@ -28,7 +28,7 @@ final class Tolls {
     this.values = new long[capacity];
   }
 
-  /** Adds a row whose shares sum to the load. The penalty is the slope of its toll. */
+  /** Adds a row whose shares sum to the load. The penalty is the slope of its multiplier. */
   void add(long anchor, long cap, long penalty, long load) {
     caps[count] = cap;
     penalties[count] = penalty;
@@ -68,7 +68,7 @@ final class Tolls {
     }
   }
 
-  /** The dual step: anchors each toll where it stands. */
+  /** The dual step: anchors each multiplier where it stands. */
   void advance() {
     for (int row = 0; row < count; row++) {
       long moved = values[row] - anchors[row];
@@ -77,9 +77,9 @@ final class Tolls {
     }
   }
 
-  private void set(int row, long toll) {
-    unclipped[row] = toll;
-    values[row] = positivePart(toll) - positivePart(toll - caps[row]);
+  private void set(int row, long multiplier) {
+    unclipped[row] = multiplier;
+    values[row] = positivePart(multiplier) - positivePart(multiplier - caps[row]);
   }
 
   /** Without a branch, which could not be predicted. */
