@@ -40,7 +40,7 @@ class UnloadableScipTest {
       Files.writeString(damaged.resolve(library), "not a library ".repeat(10));
     }
 
-    List<String> lines = runFrom(home, ".*");
+    List<String> lines = runFrom(home);
 
     assertThat(lines).hasSizeGreaterThan(40);
     assertThat(lines)
@@ -55,15 +55,18 @@ class UnloadableScipTest {
 
   @Test
   void scipLoadsFromAHomeWithSpacesAndChineseLetters() throws Exception {
-    assertThat(runFrom(home(), "split ilp"))
+    assertThat(runFrom(home(), "split", "ilp"))
         .containsExactly("split ilp optimal []", "split ilp optimal []");
   }
 
-  /** Prints a line for each matching analysis and method, with SCIP here and in a child. */
+  /**
+   * Prints a line for each analysis and method, or the one named, with SCIP here and in a child. It
+   * takes no pattern, because java.exe expands wildcards in its arguments.
+   */
   public static void main(String[] args) {
     for (Analysis analysis : Analysis.values()) {
       for (Method method : analysis.methods()) {
-        if ((analysis.key() + " " + method.key()).matches(args[0])) {
+        if (args.length == 0 || List.of(args).equals(List.of(analysis.key(), method.key()))) {
           try (ChildSolver child = new ChildSolver(CLASS_PATH, 60)) {
             print(analysis, method, new Scip());
             print(analysis, method, child);
@@ -96,19 +99,18 @@ class UnloadableScipTest {
     return Files.createDirectories(folder.resolve(unicode ? "张 三 的 home" : "a home"));
   }
 
-  private static List<String> runFrom(Path home, String wanted) throws Exception {
-    Process process =
+  private static List<String> runFrom(Path home, String... wanted) throws Exception {
+    ProcessBuilder builder =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.home=" + home,
-                "-Djava.io.tmpdir=" + home,
-                "-cp",
-                home + File.pathSeparator + CLASS_PATH,
-                UnloadableScipTest.class.getName(),
-                wanted)
-            .redirectErrorStream(true)
-            .start();
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-Duser.home=" + home,
+            "-Djava.io.tmpdir=" + home,
+            "-cp",
+            home + File.pathSeparator + CLASS_PATH,
+            UnloadableScipTest.class.getName());
+    builder.command().addAll(List.of(wanted));
+    Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     return output.lines().toList();
