@@ -56,7 +56,11 @@ public final class Main {
       throw new ParameterException(commandLine, "Name an analysis: " + commands(commandLine));
     }
     ParseResult command = parsed.subcommand();
-    ((AnalysisCommand) command.commandSpec().userObject()).run(command, terminal);
+    if (command.commandSpec().userObject() instanceof AnalysisCommand analysis) {
+      analysis.run(command, terminal);
+    } else {
+      VerifyCommand.run(command, terminal);
+    }
   }
 
   private static CommandLine commandLine(Terminal terminal) {
@@ -72,6 +76,7 @@ public final class Main {
     for (Analysis analysis : Analysis.values()) {
       root.addSubcommand(analysis.key(), new AnalysisCommand(analysis).spec());
     }
+    root.addSubcommand("verify", VerifyCommand.spec());
     PrintWriter out = terminal.out();
     return new CommandLine(root).setExpandAtFiles(false).setOut(out).setErr(terminal.err());
   }

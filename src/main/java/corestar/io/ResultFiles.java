@@ -8,6 +8,7 @@ import corestar.analysis.Findings;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
 import corestar.analysis.report.ResultTable;
+import corestar.certificate.CertificateJson;
 import corestar.figure.ResultFigures;
 import corestar.figure.chart.Charts;
 import corestar.figure.scene.Presentation;
@@ -62,6 +63,11 @@ public final class ResultFiles {
     List<String> warnings = new ArrayList<>();
     Map<String, Content> files = new LinkedHashMap<>();
     String methods = MethodsParagraph.of(result);
+    result
+        .appendix()
+        .certificate()
+        .ifPresent(
+            it -> files.put(CertificateJson.FILE, text(out -> CertificateJson.write(it, out))));
     Optional<ResultFigures> drawn = ResultFigures.of(result);
     drawn.ifPresent(it -> addNetworks(result, shown, it, figures, methods, files, warnings));
     List<String> names = new ArrayList<>();

@@ -49,6 +49,8 @@ final class Benchmark {
       suites.put("yeast-" + model.key(), bench -> EditingBenchmark.interactomes(bench, model));
       suites.put("seeds-" + model.key(), bench -> EditingBenchmark.seeds(bench, model));
     }
+    suites.put("small-graphs", ProofBenchmark::smallGraphs);
+    suites.put("certificates", ProofBenchmark::certificates);
     suites.put("star", StarBenchmark::againstProgram);
     suites.put("star-large", StarBenchmark::large);
     suites.put("star-top", StarBenchmark::top);

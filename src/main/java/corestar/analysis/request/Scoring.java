@@ -5,6 +5,7 @@ import static corestar.numbers.Numbers.inWords;
 
 import corestar.analysis.Option;
 import corestar.analysis.Request;
+import corestar.certificate.check.CostOptions;
 import corestar.editing.Costs;
 import corestar.graph.Graph;
 import corestar.graph.InputException;
@@ -43,6 +44,15 @@ public record Scoring(Network network, Request request) {
           "%s needs scores, but the network has none; name their column with %s"
               .formatted(request.nameOf(cause), request.nameOf(Option.SCORE)));
     }
+  }
+
+  /** The same options, for the checker of certificates, which works out the costs by itself. */
+  public CostOptions costOptions() {
+    return new CostOptions(
+        threshold(),
+        isWeighted(),
+        request.number(Option.INSERT_COST),
+        request.isSet(Option.DELETIONS_ONLY));
   }
 
   public List<String> warnings() {

@@ -8,6 +8,7 @@ import corestar.editing.Costs;
 import corestar.editing.Model;
 import corestar.editing.Partition;
 import corestar.editing.Plan;
+import corestar.editing.Precision;
 import corestar.editing.Solution;
 import corestar.editing.Step;
 import corestar.editing.cluster.ClusterProofs;
@@ -17,6 +18,7 @@ import corestar.editing.cluster.bound.StarPacking;
 import corestar.editing.cluster.published.IntervalEditing;
 import corestar.graph.Graph;
 import corestar.graph.InputException;
+import corestar.result.Certification;
 import corestar.run.Progress;
 import corestar.run.Run;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import java.util.stream.IntStream;
 
 /** Cluster editing. */
 final class ClusterAnalysis {
+
   private ClusterAnalysis() {}
 
   static Solved run(Job job) {
@@ -34,18 +37,32 @@ final class ClusterAnalysis {
     if (job.request().method() == Method.INTERVAL) {
       requireProperInterval(constraints.costs(), job);
     }
+    boolean certifies = job.request().isSet(Option.CERTIFICATE);
+    if (certifies) {
+      CertificateRun.requireDistinctNames(job.names());
+    }
     ClusterProofs proofs = new ClusterProofs();
-    Job constrained = job.with(reportingMore(constraints.paid(), job.run()));
+    Run search = certifies ? job.run().share(CertificateRun.SHARE_FOR_SEARCH) : job.run();
+    Job constrained = job.with(reportingMore(constraints.paid(), search));
     Solution solution =
         Editing.solve(Model.CLUSTER, constraints.costs(), plan(proofs, job), constrained);
     List<Findings> extras = new ArrayList<>();
     if (proofs.nodesBeforeReduction() > 0) {
       extras.add(new Reduction(proofs.nodesBeforeReduction(), proofs.nodesAfterReduction()));
     }
+    Solution answer = constraints.expand(solution);
+    if (certifies) {
+      Certification certification = CertificateRun.certify(constraints, answer, job);
+      extras.add(certification);
+      double bound = Math.max(answer.lowerBound(), certification.certifiedBound());
+      answer = Precision.of(job.costs()).solution(answer.partition(), answer.cost(), bound);
+    }
+    Optional<Partition> optimum =
+        answer.isOptimal() ? Optional.of(solution.partition()) : Optional.empty();
     job.request()
         .count(Option.ALL_OPTIMA)
-        .ifPresent(most -> extras.add(listOptima(most, constraints, solution, job)));
-    return Editing.answer(Model.CLUSTER, constraints.expand(solution), extras, job);
+        .ifPresent(most -> extras.add(listOptima(most, constraints, optimum, job)));
+    return Editing.answer(Model.CLUSTER, answer, extras, job);
   }
 
   private static Plan plan(ClusterProofs proofs, Job job) {
@@ -72,15 +89,16 @@ final class ClusterAnalysis {
     }
   }
 
-  private static OptimaList listOptima(int most, Constraints constraints, Solution best, Job job) {
+  private static OptimaList listOptima(
+      int most, Constraints constraints, Optional<Partition> optimum, Job job) {
     Run run = job.run();
-    if (!best.isOptimal()) {
+    if (optimum.isEmpty()) {
       run.warn(
           "No optimal clusterings are listed, since the best one found is not proven optimal.");
       return new OptimaList(new Optima(List.of(), false), job.names());
     }
     run.report(Progress.of("Listing optimal clusterings", Double.NaN));
-    Optima optima = Optima.list(constraints.costs(), best.partition(), most, run);
+    Optima optima = Optima.list(constraints.costs(), optimum.get(), most, run);
     if (!optima.complete() && optima.partitions().size() < most) {
       run.warn("The run ended before the search for more optimal clusterings did.");
     }

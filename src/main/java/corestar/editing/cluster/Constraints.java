@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  */
 public final class Constraints {
   private final Costs original;
+  private final Costs forbidden;
   private final Graph permanent;
   private final int[] groupOf;
   private final ClusterKernel kernel;
@@ -43,7 +44,7 @@ public final class Constraints {
     permanent.forEachEdge((u, v, arc) -> groups.join(u, v));
     this.groupOf = groups.labels();
     refuseContradictions(apart, names);
-    Costs forbidden =
+    this.forbidden =
         apart.edgeCount() == 0
             ? original
             : PairWeights.costs(
@@ -61,6 +62,21 @@ public final class Constraints {
   /** How much more each of its clusterings costs in the original. */
   public double paid() {
     return kernel.paid();
+  }
+
+  /** Whether any pair must be together. */
+  public boolean joinsNodes() {
+    return permanent.edgeCount() > 0;
+  }
+
+  /** The instance on the original nodes, where to part a permanent pair costs well over so much. */
+  public Costs unmerged(double cost) {
+    return joinsNodes()
+        ? PairWeights.costs(
+            union(forbidden.listed(), permanent),
+            (u, v) -> permanent.hasEdge(u, v) ? 3 * cost : forbidden.weight(u, v),
+            forbidden.insertionCost(1))
+        : forbidden;
   }
 
   /** The clustering of the original nodes. */

@@ -150,6 +150,16 @@ public final class ClusterRelaxation {
     return mean.bound();
   }
 
+  /** The cuts of the last round, with its multipliers. */
+  List<ClusterCut> cuts() {
+    return cuts;
+  }
+
+  /** The share that those multipliers have in the mean that gives the bound. */
+  double newestShare() {
+    return mean.newestShare();
+  }
+
   /** How many words of memory it holds, roughly. */
   public long size() {
     return 10L * instance.pairCount() + cutWords;
@@ -209,7 +219,7 @@ public final class ClusterRelaxation {
     return cut;
   }
 
-  /** A round of grace saves finding a slack cut again, but a large instance needs the room. */
+  /** A slack cut is kept for one more round, in case it binds again, unless memory is short. */
   private boolean retire(ClusterCut cut) {
     cut.idleRounds = cut.multiplier > 0 ? 0 : cut.idleRounds + 1;
     return cut.idleRounds > (floor < 0 ? 0 : 1) && known.remove(cut.fingerprint, cut);

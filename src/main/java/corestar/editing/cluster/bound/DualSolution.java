@@ -15,9 +15,16 @@ final class DualSolution {
   private final double[] loads;
   private final double charge;
   private final double bound;
+  private final double newestShare;
 
   /** With the cuts priced in, each pair is free to take the cheaper of its two states. */
   DualSolution(ContractedInstance instance, double[] loads, double charge) {
+    this(instance, loads, charge, 1);
+  }
+
+  private DualSolution(
+      ContractedInstance instance, double[] loads, double charge, double newestShare) {
+    this.newestShare = newestShare;
     this.instance = instance;
     this.loads = loads;
     this.charge = charge;
@@ -32,6 +39,11 @@ final class DualSolution {
 
   double bound() {
     return bound;
+  }
+
+  /** The share that the last solution to be mixed in has. */
+  double newestShare() {
+    return newestShare;
   }
 
   double[] reducedWeights() {
@@ -54,7 +66,7 @@ final class DualSolution {
         mixed[pair] = older + share * (newer.loads[pair] - older);
       }
       DualSolution mixture =
-          new DualSolution(instance, mixed, charge + share * (newer.charge - charge));
+          new DualSolution(instance, mixed, charge + share * (newer.charge - charge), share);
       if (mixture.bound <= best.bound) {
         break;
       }
