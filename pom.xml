@@ -81,7 +81,7 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.6</version>
+      <version>3.0.8</version>
       <exclusions>
         <exclusion>
           <groupId>org.bouncycastle</groupId>

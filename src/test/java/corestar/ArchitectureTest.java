@@ -162,7 +162,7 @@ class ArchitectureTest {
   void cytoscapeNeverLoadsScipInItsOwnProcess() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("corestar.cli..", "corestar.mip..")
+        .resideOutsideOfPackages("corestar.api..", "corestar.cli..", "corestar.mip..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("corestar.mip.scip..")

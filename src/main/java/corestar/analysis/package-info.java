@@ -1,4 +1,4 @@
-/** The Java interface: what can be asked of a network, and what comes back. */
+/** What can be asked of a network, and the released views of what comes back. */
 @NullMarked
 package corestar.analysis;
 

@@ -16,6 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OptionReferenceTest {
   private static final Path REFERENCE = Path.of("docs/command-line.md");
@@ -37,9 +39,10 @@ class OptionReferenceTest {
     assertThat(written).as("Copy %s to %s", EXPECTED, REFERENCE).isEqualTo(expected);
   }
 
-  @Test
-  void everyFlagOfTheFirstReleaseIsStillTaken() throws IOException {
-    for (String line : Files.readAllLines(Path.of("src/test/resources/released-1.0.0/flags.tsv"))) {
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void everyReleasedFlagIsStillTaken(String release) throws IOException {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/released-" + release, "flags.tsv"))) {
       String[] commandAndFlag = line.split("\t");
       Analysis analysis = Analysis.valueOf(commandAndFlag[0].toUpperCase(Locale.ROOT));
 

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 final class JavaSurface {
   private static final List<String> ENTRY_POINTS =
       List.of(
+          "api.CoreStar",
           "analysis.Analyses",
           "analysis.EditingAnswer",
           "analysis.StarAnswer",
@@ -38,19 +39,27 @@ final class JavaSurface {
 
   static Set<String> members() throws ClassNotFoundException {
     Set<String> members = new TreeSet<>();
+    for (Class<?> type : types()) {
+      membersOf(type).forEach(member -> members.add(member.replaceAll("\\b(public|final|abstract|default|synchronized) ", "")));
+    }
+    return members;
+  }
+
+  static List<Class<?>> types() throws ClassNotFoundException {
+    List<Class<?>> reached = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     Deque<String> types = new ArrayDeque<>();
     ENTRY_POINTS.forEach(name -> types.add("corestar." + name));
     while (!types.isEmpty()) {
       Class<?> type = Class.forName(types.remove());
       if (seen.add(type.getName()) && Modifier.isPublic(type.getModifiers())) {
+        reached.add(type);
         for (String member : membersOf(type)) {
-          members.add(member.replaceAll("\\b(public|final|abstract|default|synchronized) ", ""));
           OWN_TYPE.matcher(member).results().forEach(match -> types.add(match.group()));
         }
       }
     }
-    return members;
+    return reached;
   }
 
   private static List<String> membersOf(Class<?> type) {
