@@ -8,6 +8,7 @@ import corestar.result.AnalysisResult;
 import corestar.result.methods.MethodsParagraph;
 import corestar.result.present.ResultReport;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 
 /**

@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,23 @@ class OutputFolderTest {
     assertThatThrownBy(() -> replace(folder, files)).isInstanceOf(IOException.class);
     assertThat(folder.toFile().list()).containsOnly(".corestar-files", "a.tsv");
     assertThat(folder.resolve("a.tsv")).hasContent("1");
+  }
+
+  @Test
+  void theStagingFolderOfAKilledRunGoesAndThatOfARunningOneStays() throws IOException {
+    try (StagingFolder running = new StagingFolder(folder)) {
+      Path staged = Files.writeString(running.resolve("a.tsv"), "half");
+      Path killed = Files.createDirectory(folder.resolve(".corestar-1"));
+      Files.createFile(killed.resolve(".lock"));
+      Files.writeString(killed.resolve("a.tsv"), "half");
+      Path users = Files.createDirectory(folder.resolve(".corestar-notes"));
+      Files.setLastModifiedTime(users, FileTime.fromMillis(0));
+
+      replace(folder, Map.of("a.tsv", text("1")));
+
+      assertThat(killed).doesNotExist();
+      assertThat(List.of(staged, users)).allMatch(Files::exists);
+    }
   }
 
   private static List<String> replace(Path folder, Map<String, Content> files) throws IOException {
