@@ -29,8 +29,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Interactions and options, of which complexes or hubs can be asked. Immutable. Input that cannot be
- * used gives an {@link InputException} when it is analysed.
+ * Interactions and options, of which complexes or hubs can be asked. Immutable. Input that cannot
+ * be used gives an {@link InputException} when it is analysed.
  */
 public final class CoreStar {
   private final BiFunction<Request, Monitor, Study> reader;
@@ -38,7 +38,11 @@ public final class CoreStar {
   private final Map<Option, String> options;
   private final Monitor monitor;
 
-  private CoreStar(BiFunction<Request, Monitor, Study> reader, List<Path> files, Map<Option, String> options, Monitor monitor) {
+  private CoreStar(
+      BiFunction<Request, Monitor, Study> reader,
+      List<Path> files,
+      Map<Option, String> options,
+      Monitor monitor) {
     this.reader = reader;
     this.files = files;
     this.options = options;
@@ -48,12 +52,17 @@ public final class CoreStar {
   /** Of network files in any format. Several give one set of complexes. */
   public static CoreStar read(Path first, Path... more) {
     List<Path> files = Stream.concat(Stream.of(first), Stream.of(more)).toList();
-    return new CoreStar((request, monitor) -> Studies.read(files, Map.of(), request, monitor), files, Map.of(), Monitor.NONE);
+    return new CoreStar(
+        (request, monitor) -> Studies.read(files, Map.of(), request, monitor),
+        files,
+        Map.of(),
+        Monitor.NONE);
   }
 
   public static CoreStar of(Collection<Interaction> interactions) {
     List<Interaction> copy = List.copyOf(interactions);
-    return new CoreStar((request, monitor) -> studyOf(copy, request, monitor), List.of(), Map.of(), Monitor.NONE);
+    return new CoreStar(
+        (request, monitor) -> studyOf(copy, request, monitor), List.of(), Map.of(), Monitor.NONE);
   }
 
   /** The value is a number, a flag, a path or a word, as on the command line. */
@@ -72,7 +81,10 @@ public final class CoreStar {
   public Found<PredictedComplex> findComplexes() {
     AnalysisResult result = run(Analysis.FIND);
     List<ProteinComplex> ranked = result.complexes().orElseThrow().ranked();
-    return new Found<>(ranked.stream().map(it -> new PredictedComplex(it, result.network().names())).toList(), result, files);
+    return new Found<>(
+        ranked.stream().map(it -> new PredictedComplex(it, result.network().names())).toList(),
+        result,
+        files);
   }
 
   /** The ten most central proteins, or as many as {@link Option#TOP} says. */
@@ -80,7 +92,10 @@ public final class CoreStar {
     AnalysisResult result = run(Analysis.HUBS);
     Ranking ranking = result.ranking().orElseThrow();
     int[] hubs = ranking.best(ranking.rankedBy(), ranking.top().orElseThrow());
-    return new Found<>(IntStream.of(hubs).mapToObj(v -> new Hub(v, ranking, result.network())).toList(), result, files);
+    return new Found<>(
+        IntStream.of(hubs).mapToObj(v -> new Hub(v, ranking, result.network())).toList(),
+        result,
+        files);
   }
 
   /** An option of the other analysis is passed over, so that one instance serves both. */
@@ -97,10 +112,15 @@ public final class CoreStar {
     boolean scored = request.text(Option.SCORE).filter("none"::equalsIgnoreCase).isEmpty();
     NetworkBuilder builder = new NetworkBuilder();
     for (Interaction pair : interactions) {
-      builder.addInteraction(builder.node(pair.source()), builder.node(pair.target()), scored ? pair.score() : Double.NaN);
+      builder.addInteraction(
+          builder.node(pair.source()),
+          builder.node(pair.target()),
+          scored ? pair.score() : Double.NaN);
     }
     Network network = builder.build(ScoreDirection.of(request.text(Option.BETTER), ""));
-    Study.Source source = new Study.Source("", Input.of(network.renumbered(network.nodesByName())), "");
-    return Studies.complete(request, Study.of(List.of(source)), NodeColumns.NONE, new Properties(), monitor);
+    Study.Source source =
+        new Study.Source("", Input.of(network.renumbered(network.nodesByName())), "");
+    return Studies.complete(
+        request, Study.of(List.of(source)), NodeColumns.NONE, new Properties(), monitor);
   }
 }

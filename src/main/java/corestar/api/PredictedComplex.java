@@ -53,7 +53,9 @@ public final class PredictedComplex {
 
   /** Groups of members that are clearly tighter than the whole, each by identifier; mostly none. */
   public List<List<String>> parts() {
-    return complex.found().parts().stream().map(part -> part.stream().map(names::get).toList()).toList();
+    return complex.found().parts().stream()
+        .map(part -> part.stream().map(names::get).toList())
+        .toList();
   }
 
   public double strength() {

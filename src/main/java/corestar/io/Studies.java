@@ -9,6 +9,7 @@ import corestar.io.annotation.NodeColumns;
 import corestar.io.annotation.ValueFile;
 import corestar.io.annotation.list.NodeIndex;
 import corestar.io.download.AnnotationCache;
+import corestar.io.network.ParsedNetwork;
 import corestar.io.network.ReadOption;
 import corestar.naming.Organism;
 import corestar.naming.Vocabulary;
@@ -36,9 +37,9 @@ public final class Studies {
     List<String> names = namesOf(files);
     List<Study.Source> sources = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
+      ParsedNetwork parsed = NetworkFiles.parse(files.get(i), given, request);
       sources.add(
-          new Study.Source(
-              names.get(i), NetworkFiles.read(files.get(i), given, request, monitor), ""));
+          new Study.Source(names.get(i), NetworkFiles.input(parsed, request), parsed.scoreName()));
     }
     return complete(request, Study.of(sources), NodeColumns.NONE, new Properties(), monitor);
   }

@@ -19,7 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 class CoreStarTest {
   private static final List<Interaction> TWO_CLIQUES =
       Stream.of("a1 a2,a1 a3,a1 a4,a2 a3,a2 a4,a3 a4,b1 b2,b1 b3,b2 b3,a1 b1".split(","))
-          .map(pair -> new Interaction(pair.substring(0, 2), pair.substring(3), pair.contains("b") ? 0.5 : 0.9))
+          .map(
+              pair ->
+                  new Interaction(
+                      pair.substring(0, 2), pair.substring(3), pair.contains("b") ? 0.5 : 0.9))
           .toList();
 
   @TempDir Path folder;
@@ -27,15 +30,24 @@ class CoreStarTest {
   @Test
   void theExampleOfTheManualCompilesAndRuns() throws Exception {
     String page = Files.readString(Path.of("docs/java.md"));
-    String source = page.substring(page.indexOf("```java") + 7, page.indexOf("```", page.indexOf("```java") + 7));
+    String source =
+        page.substring(
+            page.indexOf("```java") + 7, page.indexOf("```", page.indexOf("```java") + 7));
     Path file = Files.writeString(folder.resolve("Example.java"), source);
     String classPath = System.getProperty("java.class.path");
 
     assertThat(source.strip().lines()).hasSizeLessThanOrEqualTo(10);
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", classPath, file.toString())).isZero();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", classPath, file.toString()))
+        .isZero();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process example = new ProcessBuilder(java, "-cp", folder + File.pathSeparator + classPath, "Example").redirectErrorStream(true).start();
-    assertThat(new String(example.getInputStream().readAllBytes(), UTF_8)).contains("A1", "] with [", "1. ");
+    Process example =
+        new ProcessBuilder(java, "-cp", folder + File.pathSeparator + classPath, "Example")
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(example.getInputStream().readAllBytes(), UTF_8))
+        .contains("A1", "] with [", "1. ");
     assertThat(example.waitFor()).isZero();
   }
 
@@ -43,7 +55,8 @@ class CoreStarTest {
   void complexesAndHubsComeByNameFromInteractions() {
     CoreStar network = CoreStar.of(TWO_CLIQUES).with(Option.TOP, 1).with(Option.RANK_BY, "degree");
 
-    assertThat(network.findComplexes().list().get(0).members()).containsExactlyInAnyOrder("a1", "a2", "a3", "a4");
+    assertThat(network.findComplexes().list().get(0).members())
+        .containsExactlyInAnyOrder("a1", "a2", "a3", "a4");
     assertThat(network.findHubs())
         .singleElement()
         .satisfies(

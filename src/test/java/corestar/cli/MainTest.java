@@ -161,20 +161,25 @@ class MainTest {
     full.close();
     String[] arguments = {"check", folder.resolve("net").toString(), "--json"};
 
-    assertThat(Main.run(arguments, new Terminal(full, new PrintWriter(err), false, onInterrupt))).isEqualTo(1);
+    assertThat(Main.run(arguments, new Terminal(full, new PrintWriter(err), false, onInterrupt)))
+        .isEqualTo(1);
     assertThat(err.toString()).contains("could not be written to standard output");
   }
 
   @Test
   void severalNetworksGiveOneSetOfComplexesInEitherOrder() throws IOException {
-    Files.writeString(folder.resolve("liver.tsv"), "A B 900\nA C 800\nB C 950\nA E 900\nB E 900\nC E 700\nX Y 900\nX Z 900\nY Z 900\n");
+    Files.writeString(
+        folder.resolve("liver.tsv"),
+        "A B 900\nA C 800\nB C 950\nA E 900\nB E 900\nC E 700\nX Y 900\nX Z 900\nY Z 900\n");
 
     assertThat(run("find @net @liver.tsv --out @r")).isZero();
     assertThat(run("find @liver.tsv @net --out @s")).isZero();
 
-    assertThat(folder.resolve("r/clusters.tsv")).hasSameTextualContentAs(folder.resolve("s/clusters.tsv"));
+    assertThat(folder.resolve("r/clusters.tsv"))
+        .hasSameTextualContentAs(folder.resolve("s/clusters.tsv"));
     assertThat(Files.readAllLines(folder.resolve("r/support.tsv")))
-        .startsWith("cluster\tnetwork\tsize\tmeasured\tinteractions\tdensity\tgained\tlost\tnot_measured")
+        .startsWith(
+            "cluster\tnetwork\tsize\tmeasured\tinteractions\tdensity\tgained\tlost\tnot_measured")
         .contains("2\tnet\t3\t0\t0\t\t\t\tX, Y, Z", "2\tliver\t3\t3\t3\t1\t\t\t");
     assertThat(err.toString()).contains("net: Dropped 1 self-loop.");
     assertThat(run("find @net @net")).isEqualTo(2);
@@ -186,10 +191,14 @@ class MainTest {
   void valuesGiveATableOfChangesWithItsCaveat() throws IOException {
     Files.writeString(folder.resolve("de.csv"), "gene,logFC\nA,2\nB,1\nC,-0.6\nD,-3\n");
 
-    assertThat(run("cluster @net --values @de.csv --out @r")).isZero();
+    assertThat(run("cluster @net --threshold 0.5 --values @de.csv --out @r")).isZero();
 
-    assertThat(folder.resolve("r/changes.tsv")).content().startsWith("cluster\tcolumn\tmeasured\tmean\tup\tdown\teffect\tp_value\tq_value\n1\tlogFC\t3\t0.8\t2\t1\t");
-    assertThat(List.of(out.toString(), Files.readString(folder.resolve("r/methods.txt")))).allMatch(text -> text.contains("no test across samples"));
+    assertThat(folder.resolve("r/changes.tsv"))
+        .content()
+        .startsWith(
+            "cluster\tcolumn\tmeasured\tmean\tup\tdown\teffect\tp_value\tq_value\n1\tlogFC\t3\t0.8\t2\t1\t");
+    assertThat(List.of(out.toString(), Files.readString(folder.resolve("r/methods.txt"))))
+        .allMatch(text -> text.contains("no test across samples"));
   }
 
   @Test

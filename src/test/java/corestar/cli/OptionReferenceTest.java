@@ -42,7 +42,8 @@ class OptionReferenceTest {
   @ParameterizedTest
   @ValueSource(strings = {"1.0.0", "1.1.0"})
   void everyReleasedFlagIsStillTaken(String release) throws IOException {
-    for (String line : Files.readAllLines(Path.of("src/test/resources/released-" + release, "flags.tsv"))) {
+    for (String line :
+        Files.readAllLines(Path.of("src/test/resources/released-" + release, "flags.tsv"))) {
       String[] commandAndFlag = line.split("\t");
       Analysis analysis = Analysis.valueOf(commandAndFlag[0].toUpperCase(Locale.ROOT));
 

@@ -60,7 +60,9 @@ class EarlierReleasesTest {
     EditingAnswer found = (EditingAnswer) run(Analysis.FIND, "").answer();
     StarAnswer hubs = (StarAnswer) run(Analysis.HUBS, "top=3").answer();
 
-    assertThat(found.discovery().orElseThrow().complexes()).hasSameSizeAs(found.complexes()).isNotEmpty();
+    assertThat(found.discovery().orElseThrow().complexes())
+        .hasSameSizeAs(found.complexes())
+        .isNotEmpty();
     assertThat(found.clustering().insertions()).isEqualTo(found.figures().get("insertions"));
     assertThat(hubs.hubs().orElseThrow().top().size()).isEqualTo(3);
     assertThat(run(Analysis.SPLIT, "").answer()).isInstanceOf(EditingAnswer.class);
@@ -69,9 +71,16 @@ class EarlierReleasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.0.0, MONOPOLAR", "1.0.0, STAR", "1.0.0, CHECK", "1.1.0, FIND", "1.1.0, SPLIT", "1.1.0, HUBS"})
-  void aReleasedFolderIsReplacedByOneWithAllItsFilesColumnsAndKeys(String release, Analysis analysis)
-      throws IOException {
+  @CsvSource({
+    "1.0.0, MONOPOLAR",
+    "1.0.0, STAR",
+    "1.0.0, CHECK",
+    "1.1.0, FIND",
+    "1.1.0, SPLIT",
+    "1.1.0, HUBS"
+  })
+  void aReleasedFolderIsReplacedByOneWithAllItsFilesColumnsAndKeys(
+      String release, Analysis analysis) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(samples(release).resolve("folders.zip"));
         Stream<Path> listing = Files.list(zip.getPath(analysis.key()))) {
       List<Path> released = listing.toList();
@@ -81,7 +90,8 @@ class EarlierReleasesTest {
       String labels = "aliases=" + samples(release).resolve("labels.tsv") + " label=symbol";
       String terms = analysis.findsClusters() ? " terms=test-networks/planted-complexes.gmt" : "";
 
-      var written = ResultFolder.write(run(analysis, release.equals("1.0.0") ? "" : labels + terms), folder);
+      var written =
+          ResultFolder.write(run(analysis, release.equals("1.0.0") ? "" : labels + terms), folder);
 
       assertThat(written.warnings()).isEmpty();
       for (Path file : released) {
@@ -93,7 +103,8 @@ class EarlierReleasesTest {
       Path summary = zip.getPath(analysis.key(), "summary.json");
       JsonObject now = json(inFolder(summary));
       assertThat(now.keySet()).containsAll(json(summary).keySet());
-      assertThat(now.getAsJsonObject("parameters").keySet()).containsAll(json(summary).getAsJsonObject("parameters").keySet());
+      assertThat(now.getAsJsonObject("parameters").keySet())
+          .containsAll(json(summary).getAsJsonObject("parameters").keySet());
       for (String key : List.of("nodes", "edges", "status", "cost", "formatVersion")) {
         assertThat(now.get(key)).as(key).isEqualTo(json(summary).get(key));
       }
@@ -106,7 +117,9 @@ class EarlierReleasesTest {
 
   private static Result run(Analysis analysis, String options) {
     Request request = Requests.of(analysis, options);
-    Input input = NetworkFiles.read(Path.of("test-networks/planted-complexes.tsv"), Map.of(), request, Monitor.NONE);
+    Input input =
+        NetworkFiles.read(
+            Path.of("test-networks/planted-complexes.tsv"), Map.of(), request, Monitor.NONE);
     return Analyses.run(request, input, new Scip(), Monitor.NONE);
   }
 

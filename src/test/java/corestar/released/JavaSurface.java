@@ -40,7 +40,11 @@ final class JavaSurface {
   static Set<String> members() throws ClassNotFoundException {
     Set<String> members = new TreeSet<>();
     for (Class<?> type : types()) {
-      membersOf(type).forEach(member -> members.add(member.replaceAll("\\b(public|final|abstract|default|synchronized) ", "")));
+      membersOf(type)
+          .forEach(
+              member ->
+                  members.add(
+                      member.replaceAll("\\b(public|final|abstract|default|synchronized) ", "")));
     }
     return members;
   }

@@ -21,10 +21,12 @@ public final class Results {
   public static AnalysisResult ofSample(Analysis analysis, String options) {
     Request request = Requests.of(analysis, options);
     List<Path> sample = List.of(Path.of("test-networks/planted-complexes.tsv"));
-    return Pipeline.run(request, Studies.read(sample, Map.of(), request, Monitor.NONE), new Scip(), Monitor.NONE);
+    return Pipeline.run(
+        request, Studies.read(sample, Map.of(), request, Monitor.NONE), new Scip(), Monitor.NONE);
   }
 
   public static AnalysisResult of(Analysis analysis, String options, Network network) {
-    return Pipeline.run(Requests.of(analysis, options), Input.of(network), new Scip(), Monitor.NONE);
+    return Pipeline.run(
+        Requests.of(analysis, options), Input.of(network), new Scip(), Monitor.NONE);
   }
 }

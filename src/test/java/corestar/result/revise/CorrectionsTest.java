@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CorrectionsTest {
-  private static final AnalysisResult FOUND = Results.ofSample(Analysis.FIND, "complexes=test-networks/planted-complexes.gmt");
+  private static final AnalysisResult FOUND =
+      Results.ofSample(Analysis.FIND, "complexes=test-networks/planted-complexes.gmt");
 
   @Test
   void aComplexWithOtherMembersIsMarkedRatedAgainAndLosesItsQValue() {
@@ -34,7 +35,9 @@ class CorrectionsTest {
     int leaving = before.core()[0];
     int joining = complex(FOUND, 2).core()[0];
 
-    AnalysisResult result = Corrections.apply(FOUND, new Correction.ChangeMembers(1, List.of(joining), List.of(leaving)));
+    AnalysisResult result =
+        Corrections.apply(
+            FOUND, new Correction.ChangeMembers(1, List.of(joining), List.of(leaving)));
 
     ProteinComplex after = complex(result, 1);
     assertThat(after.nodes()).contains(joining).doesNotContain(leaving).hasSize(before.size());
@@ -44,10 +47,13 @@ class CorrectionsTest {
     assertThat(after.name()).isEqualTo(before.name()).isNotEmpty();
     assertThat(result.interpretation().names().of(1)).isEmpty();
     ResultTable clusters = new ResultReport(result).table("clusters");
-    assertThat(clusters.rows().filter(row -> clusters.get(row, Column.flag("corrected")))).containsExactly(0);
+    assertThat(clusters.rows().filter(row -> clusters.get(row, Column.flag("corrected"))))
+        .containsExactly(0);
     List<String> names = FOUND.network().names();
     assertThat(MethodsParagraph.of(result))
-        .contains("complex 1 gained %s and lost %s".formatted(names.get(joining), names.get(leaving)), "has no q-value");
+        .contains(
+            "complex 1 gained %s and lost %s".formatted(names.get(joining), names.get(leaving)),
+            "has no q-value");
   }
 
   @Test
@@ -57,7 +63,8 @@ class CorrectionsTest {
 
     assertThat(complex(renamed, 2).found()).isEqualTo(complex(FOUND, 2).found());
     assertThat(renamed.interpretation().hasChangedMembers(2)).isFalse();
-    assertThat(new ResultReport(renamed).table("clusters").find(1, Column.text("name_source"))).isEmpty();
+    assertThat(new ResultReport(renamed).table("clusters").find(1, Column.text("name_source")))
+        .isEmpty();
     assertThat(complex(namedAgain, 2).name()).isEqualTo("Mine");
     assertThat(complex(Corrections.reset(namedAgain), 2).name()).isEmpty();
   }
@@ -68,12 +75,26 @@ class CorrectionsTest {
     List<Integer> members = IntStream.of(complex(FOUND, 1).nodes()).boxed().toList();
     List<List<Integer>> parts = List.of(members.subList(3, members.size()), members.subList(0, 3));
     FoundComplex whole = complex(FOUND, 1).found();
-    FoundComplex divided = new FoundComplex(whole.members(), whole.attached(), parts, whole.strength(), whole.qValue(), whole.support());
-    AnalysisResult result = FOUND.withOutcome(FOUND.complexes().orElseThrow().map(it -> it.number() == 1 ? it.with(divided) : it));
+    FoundComplex divided =
+        new FoundComplex(
+            whole.members(),
+            whole.attached(),
+            parts,
+            whole.strength(),
+            whole.qValue(),
+            whole.support());
+    AnalysisResult result =
+        FOUND.withOutcome(
+            FOUND.complexes().orElseThrow().map(it -> it.number() == 1 ? it.with(divided) : it));
 
-    result = Corrections.apply(Corrections.apply(result, new Correction.Hide(last)), new Correction.TakePart(1, 2));
+    result =
+        Corrections.apply(
+            Corrections.apply(result, new Correction.Hide(last)), new Correction.TakePart(1, 2));
 
-    assertThat(result.complexes().orElseThrow().ranked()).map(ProteinComplex::number).startsWith(1, last + 1, 2).doesNotContain(last);
+    assertThat(result.complexes().orElseThrow().ranked())
+        .map(ProteinComplex::number)
+        .startsWith(1, last + 1, 2)
+        .doesNotContain(last);
     assertThat(IntStream.of(complex(result, last + 1).nodes())).isEqualTo(parts.get(1));
     assertThat(IntStream.of(complex(result, 1).nodes())).isEqualTo(parts.get(0));
     assertThat(result.interpretation().hasChangedMembers(last + 1)).isTrue();
@@ -81,7 +102,9 @@ class CorrectionsTest {
 
   @Test
   void aHiddenComplexComesBackWhileOtherCorrectionsStay() {
-    AnalysisResult result = Corrections.apply(Corrections.apply(FOUND, new Correction.Hide(1)), new Correction.Merge(2, 3));
+    AnalysisResult result =
+        Corrections.apply(
+            Corrections.apply(FOUND, new Correction.Hide(1)), new Correction.Merge(2, 3));
 
     AnalysisResult shown = Corrections.showAgain(result, 1);
 
@@ -115,17 +138,22 @@ class CorrectionsTest {
             new Correction.ChangeMembers(1, List.of(), members), "needs two members")
         .forEach(
             (correction, cause) ->
-                assertThatThrownBy(() -> Corrections.apply(FOUND, correction)).isInstanceOf(InputException.class).hasMessageContaining(cause));
+                assertThatThrownBy(() -> Corrections.apply(FOUND, correction))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining(cause));
   }
 
   @Test
   void theClustersOfAnEditingModelCanBeRenamedAndHiddenButNotChanged() {
     AnalysisResult split = Results.ofSample(Analysis.SPLIT, "");
 
-    AnalysisResult result = Corrections.apply(Corrections.apply(split, new Correction.Hide(1)), new Correction.Rename(2, "Mine"));
+    AnalysisResult result =
+        Corrections.apply(
+            Corrections.apply(split, new Correction.Hide(1)), new Correction.Rename(2, "Mine"));
 
     assertThat(new ResultReport(result).table("clusters").get(0, Column.NAME)).isEqualTo("Mine");
-    assertThatThrownBy(() -> Corrections.apply(split, new Correction.Merge(1, 2))).hasMessageContaining("only be renamed or hidden");
+    assertThatThrownBy(() -> Corrections.apply(split, new Correction.Merge(1, 2)))
+        .hasMessageContaining("only be renamed or hidden");
   }
 
   private static Correction anyCorrection(AnalysisResult result, SplittableRandom random) {
@@ -137,7 +165,11 @@ class CorrectionsTest {
     return switch (random.nextInt(4)) {
       case 0 -> new Correction.Hide(complex.number());
       case 1 -> new Correction.Merge(complex.number(), all.get((place + 1) % all.size()).number());
-      default -> new Correction.ChangeMembers(complex.number(), isMember ? List.of() : List.of(node), isMember ? List.of(node) : List.of());
+      default ->
+          new Correction.ChangeMembers(
+              complex.number(),
+              isMember ? List.of() : List.of(node),
+              isMember ? List.of(node) : List.of());
     };
   }
 
@@ -151,7 +183,8 @@ class CorrectionsTest {
   }
 
   private static List<List<Object>> cells(AnalysisResult result) {
-    return new ResultReport(result).resultTables().stream().flatMap(table -> table.rows().mapToObj(table::cells)).toList();
+    return new ResultReport(result)
+        .resultTables().stream().flatMap(table -> table.rows().mapToObj(table::cells)).toList();
   }
 
   private static ProteinComplex complex(AnalysisResult result, int number) {

@@ -16,32 +16,44 @@ import org.junit.jupiter.api.Test;
 class ExplainerTest {
   private static final Network NETWORK =
       Samples.network(
-          "a b 0.9", "a c 0.8", "a d 0.9", "b c 0.9", "b d 0.9", "c d 0.9", "w x 0.9", "w y 0.9", "w z 0.9", "x y 0.9", "x z 0.9", "y z 0.9", "a w 0.2", "lone");
+          "a b 0.9", "a c 0.8", "a d 0.9", "b c 0.9", "b d 0.9", "c d 0.9", "w x 0.9", "w y 0.9",
+          "w z 0.9", "x y 0.9", "x z 0.9", "y z 0.9", "a w 0.2", "lone");
   private static final AnalysisResult RESULT = Results.of(Analysis.FIND, "", NETWORK);
 
   @Test
   void aMemberGetsItsComplexItsPartnersWithTheirScoresAndWhatItLacksElsewhere() {
     assertThat(String.join(" ", explained(RESULT, "A").sentences()))
-        .contains("a is in the core of complex", "interacts with 3 of the 3 other members", "c (0.8)")
-        .contains("The next best is complex", "w (0.2)", "It lacks an interaction with x, y, z.", "would need");
-    assertThat(explained(RESULT, "a").figures()).containsEntry("tier", "core").containsKey("nextBest");
+        .contains(
+            "a is in the core of complex", "interacts with 3 of the 3 other members", "c (0.8)")
+        .contains(
+            "The next best is complex",
+            "w (0.2)",
+            "It lacks an interaction with x, y, z.",
+            "would need");
+    assertThat(explained(RESULT, "a").figures())
+        .containsEntry("tier", "core")
+        .containsKey("nextBest");
   }
 
   @Test
   void aProteinInNoComplexGetsAnAnswerToo() {
-    assertThat(explained(RESULT, "lone").sentences()).containsExactly("lone is in no complex.", "It has no tie to any complex.");
+    assertThat(explained(RESULT, "lone").sentences())
+        .containsExactly("lone is in no complex.", "It has no tie to any complex.");
   }
 
   @Test
   void anEditingModelIsExplainedWithoutTheThresholdsOfFind() {
     ExplanationReport report = explained(Results.of(Analysis.CLUSTER, "", NETWORK), "a");
 
-    assertThat(String.join(" ", report.sentences())).contains("in the core of").doesNotContain("would need");
+    assertThat(String.join(" ", report.sentences()))
+        .contains("in the core of")
+        .doesNotContain("would need");
   }
 
   @Test
   void aLabelThatSeveralNodesHaveIsRefusedWithTheirNames() {
-    List<String> labels = NETWORK.names().stream().map(name -> "ab".contains(name) ? "TP53" : name).toList();
+    List<String> labels =
+        NETWORK.names().stream().map(name -> "ab".contains(name) ? "TP53" : name).toList();
     AnalysedNetwork network = RESULT.withLabels(labels).network();
 
     assertThatThrownBy(() -> network.node("tp53")).hasMessageContaining("name one of a, b");
@@ -49,6 +61,7 @@ class ExplainerTest {
   }
 
   private static ExplanationReport explained(AnalysisResult result, String node) {
-    return new ExplanationReport(result, new Explainer(result).explain(result.network().node(node)));
+    return new ExplanationReport(
+        result, new Explainer(result).explain(result.network().node(node)));
   }
 }
