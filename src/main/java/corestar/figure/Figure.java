@@ -10,10 +10,10 @@ import corestar.figure.canvas.Raster;
 import corestar.figure.canvas.SvgCanvas;
 import corestar.figure.canvas.Text;
 import corestar.figure.canvas.Unprintable;
+import corestar.figure.overview.Overview;
 import corestar.figure.panel.ClusterPanels;
 import corestar.figure.panel.HubPanels;
 import corestar.figure.scene.Legend;
-import corestar.figure.scene.Overview;
 import corestar.figure.scene.Presentation;
 import corestar.figure.scene.Scene;
 import corestar.figure.scene.Styling;
@@ -33,28 +33,47 @@ import java.util.function.DoubleFunction;
 /** A scene and its legend on a page for a paper, at the size at which it is to be printed. */
 public final class Figure {
   private static final double TALLEST_COLUMN = 1.5; // As a share of its width, without the legend.
+  private static final int MOST_NODES_IN_A_COLUMN = 100;
   private static final double MARGIN = 3;
   private static final double ABOVE_LEGEND = 8;
 
   private final Presentation presentation;
+  private final Scene scene;
   private final Page page;
 
   /** The scene is asked for by the width that it has, in points at the usual font size. */
-  Figure(DoubleFunction<Scene> sceneWithin, Presentation presentation) {
+  Figure(DoubleFunction<Scene> sceneWithin, double millimetres, Presentation presentation) {
+    double width = innerWidth(millimetres, presentation);
     this.presentation = presentation;
+    this.scene = sceneWithin.apply(width);
+    this.page = page(width);
+  }
+
+  /** As wide as was chosen, or else one column if the scene is legible there and not too tall. */
+  private static Figure of(
+      DoubleFunction<Scene> sceneWithin, double tallest, Presentation presentation) {
     OptionalDouble chosen = presentation.settings().width();
-    double width = innerWidth(chosen.orElse(FigureSettings.ONE_COLUMN));
-    Scene scene = sceneWithin.apply(width);
-    if (chosen.isEmpty() && (!scene.isLegible() || scene.height() > TALLEST_COLUMN * width)) {
-      width = innerWidth(FigureSettings.TWO_COLUMNS);
-      scene = sceneWithin.apply(width);
-    }
-    this.page = page(scene, width);
+    Figure first = new Figure(sceneWithin, chosen.orElse(FigureSettings.ONE_COLUMN), presentation);
+    double height = first.scene.height() * presentation.magnification();
+    return chosen.isPresent() || (first.scene.isLegible() && height <= tallest * first.page.width())
+        ? first
+        : new Figure(sceneWithin, FigureSettings.TWO_COLUMNS, presentation);
+  }
+
+  /** Rows get no shorter on a wider page. */
+  static Figure ofTable(DoubleFunction<Scene> sceneWithin, Presentation presentation) {
+    return of(sceneWithin, Double.POSITIVE_INFINITY, presentation);
   }
 
   /** The whole network, with each node at the given place, which need not come from the layout. */
   public static Figure ofNetwork(Subject subject, List<Place> places, Presentation presentation) {
-    return new Figure(width -> new Overview(subject, places, presentation, width), presentation);
+    DoubleFunction<Scene> overview = width -> Overview.of(subject, places, presentation, width);
+    return places.size() > MOST_NODES_IN_A_COLUMN
+        ? new Figure(
+            overview,
+            presentation.settings().width().orElse(FigureSettings.TWO_COLUMNS),
+            presentation)
+        : of(overview, TALLEST_COLUMN, presentation);
   }
 
   public static Figure ofNetwork(Subject subject, List<Place> places, Styling styling) {
@@ -68,7 +87,8 @@ public final class Figure {
    */
   public static Figure ofClusters(
       ComplexSubject subject, List<ModuleId> modules, Presentation presentation) {
-    return new Figure(new ClusterPanels(subject, modules, presentation)::within, presentation);
+    return of(
+        new ClusterPanels(subject, modules, presentation)::within, TALLEST_COLUMN, presentation);
   }
 
   public static Figure ofClusters(ComplexSubject subject, List<Integer> numbers, Styling styling) {
@@ -82,7 +102,7 @@ public final class Figure {
    * @throws InputException if there are none or too many
    */
   public static Figure ofHubs(HubSubject subject, int[] hubs, Presentation presentation) {
-    return new Figure(new HubPanels(subject, hubs, presentation)::within, presentation);
+    return of(new HubPanels(subject, hubs, presentation)::within, TALLEST_COLUMN, presentation);
   }
 
   public static Figure ofHubs(HubSubject subject, int[] hubs, Styling styling) {
@@ -143,11 +163,11 @@ public final class Figure {
     return Raster.of(page, presentation.settings().dotsPerInch());
   }
 
-  private double innerWidth(double millimetres) {
+  static double innerWidth(double millimetres, Presentation presentation) {
     return millimetres * Page.POINTS_PER_MM / presentation.magnification() - 2 * MARGIN;
   }
 
-  private Page page(Scene scene, double width) {
+  private Page page(double width) {
     double scale = presentation.magnification();
     Legend legend = new Legend(scene.keys(), presentation, width);
     double legendTop = MARGIN + scene.height() + (legend.height() > 0 ? ABOVE_LEGEND : 0);

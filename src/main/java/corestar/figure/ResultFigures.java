@@ -1,11 +1,18 @@
 package corestar.figure;
 
 import corestar.analysis.report.HubMeasure;
+import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
+import corestar.figure.map.ChangeHeatMap;
+import corestar.figure.map.ComplexMap;
+import corestar.figure.map.MapMaker;
+import corestar.figure.map.SupportHeatMap;
+import corestar.figure.overview.ComplexColours;
 import corestar.figure.panel.HubPanels;
 import corestar.figure.scene.Presentation;
 import corestar.figure.settings.FigureSetting;
+import corestar.figure.settings.FigureSettings;
 import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.HubSubject;
@@ -15,16 +22,22 @@ import corestar.graph.InputException;
 import corestar.result.AnalysedNetwork;
 import corestar.result.AnalysisResult;
 import corestar.result.Complexes;
+import corestar.result.ProteinComplex;
 import corestar.result.present.ResultReport;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +61,7 @@ public final class ResultFigures {
     AnalysedNetwork network = result.network();
     return result
         .complexes()
-        .<Subject>map(found -> new ComplexSubject(network, found))
+        .<Subject>map(found -> new ComplexSubject(network, found, result.interpretation()))
         .or(() -> result.ranking().map(it -> HubSubject.of(network, it, it.rankedBy())))
         .map(subject -> new ResultFigures(result, subject));
   }
@@ -115,9 +128,71 @@ public final class ResultFigures {
     throw new InputException("This result has no hubs to draw");
   }
 
+  /** One named bubble for each complex that fits the page. */
+  public Figure map(Presentation chosen) {
+    MapMaker maker = new MapMaker(complexes(), chosen);
+    return new Figure(maker::sceneWithin, maker.pageWidth(), signed(chosen));
+  }
+
+  /** The bubbles, links and places that the map has with these settings. */
+  public ComplexMap complexMap(FigureSettings settings) {
+    Presentation chosen = Presentation.of(settings);
+    MapMaker maker = new MapMaker(complexes(), chosen);
+    return maker.within(Figure.innerWidth(maker.pageWidth(), chosen));
+  }
+
+  /** Whether there are complexes, from several networks. */
+  public boolean hasSupport() {
+    return hasComplexes() && !SupportHeatMap.networks(complexes().complexes()).isEmpty();
+  }
+
+  /** A heat map of some clusters in each network, or of the strongest if none are given. */
+  public Figure support(List<Integer> clusters, Presentation chosen) {
+    return Figure.ofTable(SupportHeatMap.of(complexes(), clusters), signed(chosen));
+  }
+
+  /** Whether there are complexes, and values for their members. */
+  public boolean hasChanges() {
+    return hasComplexes() && !complexes().interpretation().changes().isEmpty();
+  }
+
+  /** A heat map of some clusters in each contrast, or of the most changed if none are given. */
+  public Figure changes(List<Integer> clusters, Presentation chosen) {
+    return Figure.ofTable(ChangeHeatMap.of(complexes(), clusters), signed(chosen));
+  }
+
   /** A transparent square without text. */
   public BufferedImage thumbnail(ModuleId module, int pixels) {
-    return Thumbnail.of(complexes(), module.cluster(), pixels);
+    return thumbnail(
+        module, pixels, ComplexSubject.colourOf(complexes().complexes().get(module.cluster())));
+  }
+
+  public BufferedImage thumbnail(ModuleId module, int pixels, Color colour) {
+    return Thumbnail.of(complexes(), module, pixels, colour);
+  }
+
+  /**
+   * For each cluster by its number, such that neighbours differ when some nodes lie at these
+   * places.
+   */
+  public Map<Integer, Color> colours(int[] ids, List<Place> at) {
+    return ComplexColours.of(complexes().among(Graph.of(ids.length), ids), at);
+  }
+
+  /** Each node as the whole network shows it. */
+  public List<Glyph> glyphs() {
+    List<Glyph> glyphs =
+        new ArrayList<>(IntStream.of(subject.ids()).mapToObj(subject::glyph).toList());
+    if (subject instanceof ComplexSubject complexes) {
+      Map<Integer, Color> colours = ComplexColours.of(complexes, places());
+      for (int v : subject.ids()) {
+        complexes
+            .homeOf(v)
+            .map(home -> colours.get(home.number()))
+            .ifPresent(colour -> glyphs.set(v, glyphs.get(v).filled(colour)));
+      }
+    }
+    return glyphs;
   }
 
   /** The files of a result folder, by their names. Each is drawn when it is asked for. */
@@ -161,8 +236,27 @@ public final class ResultFigures {
                     it.rankedBy(), Math.min(it.top().orElse(HubMeasure.USUAL_TOP), HubPanels.MOST)))
         .filter(top -> top.length > 0)
         .ifPresent(top -> figures.put("hubs", () -> hubs(top, chosen)));
+    if (hasComplexes()) {
+      figures.put("map", () -> mapOrUsual(chosen, warn));
+    }
+    if (hasSupport()) {
+      figures.put("support", () -> support(List.of(), chosen));
+    }
+    if (hasChanges() && complexes().interpretation().changes().columns().size() > 1) {
+      figures.put("changes", () -> changes(List.of(), chosen));
+    }
     figures.put("figure", () -> network(chosen));
     return figures;
+  }
+
+  /** A colour that cannot be had only gets a warning, since the result must not be lost. */
+  private Figure mapOrUsual(Presentation chosen, Consumer<String> warn) {
+    try {
+      return map(chosen);
+    } catch (InputException e) {
+      warn.accept(e.getMessage() + ".");
+      return map(chosen.with(FigureSetting.MAP_COLOUR, FigureSetting.MAP_COLOUR.usual()));
+    }
   }
 
   private static byte[] bytes(Figure figure, FigureFormat format, Consumer<String> warn) {
@@ -179,12 +273,19 @@ public final class ResultFigures {
           .map(it -> ModuleId.whole(it.number()))
           .toList();
     }
-    List<ModuleId> found =
-        complexes.list().stream().map(it -> ModuleId.whole(it.number())).toList();
+    Set<ModuleId> found = new HashSet<>();
+    for (ProteinComplex complex : complexes.list()) {
+      IntStream.rangeClosed(0, complex.found().parts().size())
+          .forEach(part -> found.add(new ModuleId(complex.number(), part)));
+    }
     asked.stream()
         .filter(it -> !found.contains(it))
         .forEach(it -> warn.accept("There is no cluster " + it + " to draw."));
     return asked.stream().filter(found::contains).toList();
+  }
+
+  private boolean hasComplexes() {
+    return result.complexes().filter(it -> !it.ranked().isEmpty()).isPresent();
   }
 
   private ComplexSubject complexes() {

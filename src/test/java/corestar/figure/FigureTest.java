@@ -42,10 +42,13 @@ class FigureTest {
   }
 
   @Test
-  void coresAreRoundAndThePeripheryIsNot() {
-    assertThat(print(SPLIT_KITE, PLAIN).shapes("nodes"))
+  void coresAreRoundLooseMembersPointedAndAnUnplacedProteinIsASmallGreyDot() {
+    List<Printout.Node> nodes = print(SPLIT_KITE, PLAIN).shapes("nodes");
+    assertThat(nodes)
         .extracting(Printout.Node::round)
-        .containsExactly(true, true, true, false, false);
+        .containsExactly(true, true, true, false, true);
+    assertThat(nodes.get(4).fill()).isEqualTo(Palette.NEUTRAL);
+    assertThat(nodes.get(4).box().width()).isLessThan(0.6 * nodes.get(0).box().width());
   }
 
   @Test
@@ -54,7 +57,8 @@ class FigureTest {
     var named = Subjects.unedited(KITE.pairs(), KITE.names(), List.of(exosome));
     Printout page = print(named, PLAIN.withNote("The network has changed."));
     assertThat(page.text("legend"))
-        .contains("Title", "Core (3)", "Periphery or alone (2)", "Within a cluster (3)")
+        .contains(
+            "Title", "Core (3)", "Loose member (1)", "In no complex (1)", "Within a cluster (3)")
         .contains("Between clusters (0)", "Other interactions (1)", "Missing within a core (1)")
         .contains("1: Exosome", "not significant", "The network has changed.");
     assertThat(page.texts("captions")).containsExactly("(1)");
@@ -65,7 +69,7 @@ class FigureTest {
     Printout page = print(SPLIT_KITE, PLAIN.withMissingEdges(false));
     assertThat(page.lines("edges", 2)).isZero();
     assertThat(page.text("legend"))
-        .contains("Between clusters or within the periphery (1)")
+        .contains("Between clusters or outside the cores (1)")
         .doesNotContain("Missing");
   }
 
@@ -136,13 +140,14 @@ class FigureTest {
     assertThat(print(Subjects.degrees(Graph.of(0)), PLAIN).text("legend"))
         .contains("interactions (0)");
     assertThat(print(Subjects.complexes(Model.SPLIT, Samples.network(), ""), PLAIN).text("legend"))
-        .contains("Core (0)");
+        .contains("numbered (0)");
   }
 
   @Test
-  void tooManyLabelsAreLeftOut() {
-    assertThat(print(Subjects.degrees(Graph.of(Layout.MOST_LABELS + 1)), PLAIN).texts("labels"))
-        .isEmpty();
+  void inACrowdOnlyTheHighestAreLabelled() {
+    Printout page = print(Subjects.degrees(Graph.of(2000)), PLAIN);
+    assertThat(page.texts("labels")).hasSizeBetween(20, 30).contains("n0");
+    assertThat(page.text("legend")).contains("Only the highest are labelled below a width of");
   }
 
   private static Printout print(Subject subject, Styling styling) {

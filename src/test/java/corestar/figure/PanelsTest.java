@@ -92,7 +92,7 @@ class PanelsTest {
     assertThat(page.texts("legend"))
         .containsExactly(
             "Core",
-            "Periphery",
+            "Loose member",
             "In several panels",
             "Interaction",
             "Missing within a core",
@@ -103,7 +103,8 @@ class PanelsTest {
   void theLegendLeavesOutWhatNoPanelShows() {
     Printout page = new Printout(Figure.ofClusters(TWO, List.of(1), PLAIN.withMissingEdges(false)));
     assertThat(page.lines("panel-A", 1)).isZero();
-    assertThat(page.texts("legend")).containsExactly("Core", "Periphery", "Interaction", "Title");
+    assertThat(page.texts("legend"))
+        .containsExactly("Core", "Loose member", "Interaction", "Title");
   }
 
   @Test

@@ -16,6 +16,7 @@ import corestar.graph.Network;
 import corestar.result.AnalysedNetwork;
 import corestar.result.EditList;
 import corestar.result.EditingOutcome;
+import corestar.result.Interpretation;
 import corestar.result.ProteinComplex;
 import corestar.testing.Samples;
 import java.util.Arrays;
@@ -48,14 +49,16 @@ public final class Subjects {
     Graph graph = clustering.graph();
     return new ComplexSubject(
         new AnalysedNetwork(Samples.network(graph), graph, labels, ""),
-        EditingOutcome.of(clustering, Affinities.of(graph, arc -> 1)));
+        EditingOutcome.of(clustering, Affinities.of(graph, arc -> 1)),
+        Interpretation.NONE);
   }
 
   static ComplexSubject unedited(Graph graph, List<String> labels, List<ProteinComplex> complexes) {
     EditList none = new EditList(List.of(), List.of());
     return new ComplexSubject(
         new AnalysedNetwork(Samples.network(graph), graph, labels, ""),
-        new EditingOutcome(complexes, none, Model.MONOPOLAR, 0, 0, new int[0], new int[0][]));
+        new EditingOutcome(complexes, none, Model.MONOPOLAR, 0, 0, new int[0], new int[0][]),
+        Interpretation.NONE);
   }
 
   /** With a loose periphery, and no q-value for NaN. */

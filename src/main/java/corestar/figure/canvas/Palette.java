@@ -27,6 +27,8 @@ public final class Palette {
       colours(
           0x88ccee, 0xcc6677, 0x44aa99, 0xddcc77, 0x332288, 0xaa4499, 0x117733, 0x999933, 0x882255);
 
+  public static final int CLUSTER_COLOURS = CLUSTERS.size();
+
   /** Even the palest shows on white, since Cytoscape draws large networks without outlines. */
   public static final List<Color> SHADES =
       colours(0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x2c7fb8, 0x253494);
@@ -34,6 +36,10 @@ public final class Palette {
   /** From the lowest through zero to the highest. */
   public static final List<Color> DIVERGING =
       colours(0x2166ac, 0x67a9cf, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xef8a62, 0xb2182b);
+
+  /** From none to all. Even none has a tint, so that it differs from a cell without a value. */
+  public static final List<Color> DENSITIES =
+      colours(0xfbf6d5, 0xc7e9b4, 0x7fcdbb, 0x3a9fc0, 0x23558f);
 
   private Palette() {}
 

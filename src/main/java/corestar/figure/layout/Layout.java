@@ -25,8 +25,11 @@ public final class Layout {
   /** No two nodes are closer than this, which leaves room for a label under each. */
   public static final double SPACING = 58;
 
-  /** Past this, labels are specks that only make the file slow to open. */
+  /** Past this, nodes are too many for a label each, even on a poster. */
   public static final int MOST_LABELS = 2_500;
+
+  /** Among more nodes, those of no complex would scatter the complexes, and go around them. */
+  private static final int MOST_MINGLED = 250;
 
   private static final double MOST_STRETCH = 2.5; // Longer names may overlap, lest nodes be specks.
   private static final double CLEARANCE = 4; // Between two labels, or two large nodes.
@@ -79,15 +82,22 @@ public final class Layout {
   }
 
   private static List<Rosette> rosettesOf(ComplexSubject complexes) {
+    int count = complexes.graph().nodeCount();
+    boolean mingled =
+        count <= MOST_MINGLED || IntStream.range(0, count).allMatch(complexes::isUnplaced);
     List<Rosette> rosettes = new ArrayList<>();
-    for (int v = 0; v < complexes.graph().nodeCount(); v++) {
-      if (complexes.homeOf(v).isEmpty()) {
+    for (int v = 0; v < count; v++) {
+      if (complexes.isUnplaced(v) ? mingled : complexes.homeOf(v).isEmpty()) {
         rosettes.add(Rosette.single(v, Glyph.PERIPHERY_SIZE));
       }
     }
     for (ProteinComplex cluster : complexes.complexes().list()) {
+      if (ComplexSubject.isLoneNode(cluster)) {
+        continue;
+      }
       int[] core = complexes.atHome(cluster, Tier.CORE::equals);
       int[] periphery = complexes.atHome(cluster, tier -> tier != Tier.CORE);
+
       if (core.length > 0) {
         rosettes.add(Rosette.of(core, periphery));
       } else {
@@ -117,6 +127,9 @@ public final class Layout {
     List<Place> corners = Skyline.pack(boxes);
     for (int i = 0; i < components.size(); i++) {
       shift(IntStream.of(components.get(i)), corners.get(i).minus(boxes.get(i).corner()));
+    }
+    if (rosettes.stream().flatMapToInt(Rosette::nodes).count() < places.length) {
+      Rim.seat(graph, places);
     }
     return List.of(places);
   }

@@ -3,6 +3,7 @@ package corestar.figure.layout;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -14,12 +15,17 @@ import java.util.stream.IntStream;
  */
 record Links(Graph graph, double[] strengths) {
   private static final int KEPT_PER_DISC = 32;
+
+  /** A complex has some interaction with most others, which says nothing of where it belongs. */
+  private static final int KEPT_PER_COMPLEX = 3;
+
   private static final int FIRM_PULL = 8; // An edge within a cluster, against a loose one.
 
   private record Link(int from, int to, double strength, double rank) {}
 
   static Links between(List<Rosette> rosettes, Graph network, BitSet loose) {
     int[] discOf = new int[network.nodeCount()];
+    Arrays.fill(discOf, -1); // For the nodes that will go on the rim.
     double[] popularity = new double[rosettes.size()];
     for (int disc = 0; disc < rosettes.size(); disc++) {
       for (int v : rosettes.get(disc).nodes().toArray()) {
@@ -34,7 +40,7 @@ record Links(Graph graph, double[] strengths) {
       for (int v : rosettes.get(disc).nodes().toArray()) {
         for (int arc = network.firstArc(v); arc < network.endArc(v); arc++) {
           int partner = discOf[network.head(arc)];
-          if (partner != disc) {
+          if (partner != disc && partner >= 0) {
             if (pulls[partner] == 0) {
               partners.add(partner);
             }
@@ -42,12 +48,20 @@ record Links(Graph graph, double[] strengths) {
           }
         }
       }
-      links.addAll(strongest(disc, partners, pulls, popularity));
+      int kept = rosettes.get(disc).core().length > 1 ? KEPT_PER_COMPLEX : KEPT_PER_DISC;
+      links.addAll(strongest(disc, partners, pulls, popularity, kept));
       while (!partners.isEmpty()) {
         pulls[partners.removeLast()] = 0;
       }
     }
     return of(rosettes.size(), links);
+  }
+
+  /** The two discs of each link. */
+  int[] ends() {
+    IntList ends = new IntList();
+    graph.forEachEdge((u, v, arc) -> IntStream.of(u, v).forEach(ends::add));
+    return ends.toArray();
   }
 
   /** The links of a whole connected component, with its discs numbered from 0. */
@@ -63,11 +77,11 @@ record Links(Graph graph, double[] strengths) {
 
   /** A link to a hub says little about where a disc belongs, so it ranks lower. */
   private static List<Link> strongest(
-      int disc, IntList partners, int[] pulls, double[] popularity) {
+      int disc, IntList partners, int[] pulls, double[] popularity, int kept) {
     return IntStream.of(partners.toArray())
         .mapToObj(other -> new Link(disc, other, pulls[other], pulls[other] / popularity[other]))
         .sorted(Comparator.comparingDouble(link -> -link.rank()))
-        .limit(KEPT_PER_DISC)
+        .limit(kept)
         .toList();
   }
 

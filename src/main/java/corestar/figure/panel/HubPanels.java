@@ -30,6 +30,8 @@ public final class HubPanels {
   private final int lastRank;
   private final Optional<NodeFills> fills;
   private final NodeValues ranking;
+  private final Subnetwork network;
+  private final EdgeWidths widths;
 
   /** Throws an InputException unless these are 1 to 100 ranked nodes. */
   public HubPanels(HubSubject subject, int[] hubs, Presentation presentation) {
@@ -43,10 +45,12 @@ public final class HubPanels {
     }
     this.lastRank = IntStream.of(this.hubs).map(ranking::rank).max().orElseThrow();
     this.fills = presentation.fillsOf(this.hubs);
+    this.network = Subnetwork.of(subject, this.hubs, any -> true, List.of());
+    this.widths = new EdgeWidths(subject.network(), List.of(network), presentation);
   }
 
   public Scene within(double width) {
-    Content network = network();
+    Content content = content();
     List<LegendKey> keys = new ArrayList<>(fills.map(NodeFills::keys).orElse(List.of()));
     if (fills.isEmpty()) {
       keys.add(
@@ -54,22 +58,21 @@ public final class HubPanels {
               List.of(Palette.shade(1), Palette.shade(0.5), Palette.shade(0)),
               "First to last rank"));
     }
-    keys.add(LegendKey.of(NetworkPanel.INTERACTION, "Interaction"));
+    keys.addAll(widths.keys());
     if (!subject.others().isEmpty()) {
       keys.add(RankingPanel.agreementKey(hubs.length));
     }
     return PanelGrid.of(
         most ->
             List.of(
-                NetworkPanel.within(most, network, presentation),
+                NetworkPanel.within(most, content, presentation),
                 new RankingPanel(subject, hubs, this::mark, most)),
         width,
         presentation,
         List.of(keys, ties()));
   }
 
-  private Content network() {
-    Subnetwork network = Subnetwork.of(subject, hubs, hubs);
+  private Content content() {
     List<Member> members =
         IntStream.of(network.nodes())
             .mapToObj(v -> new Member(Text.shortened(subject.labels().get(v)), mark(v)))
@@ -83,7 +86,9 @@ public final class HubPanels {
         network,
         members,
         network.edges(EdgeSample.MOST),
+        widths,
         new EdgeSample(),
+        new NetworkPanel.Shading(0, Palette.KEPT),
         List.of());
   }
 

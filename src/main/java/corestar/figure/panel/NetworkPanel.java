@@ -7,10 +7,18 @@ import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
 import corestar.figure.layout.Arrangement;
+import corestar.figure.layout.BoxIndex;
+import corestar.figure.layout.Hull;
+import corestar.figure.layout.PartSeating;
 import corestar.figure.scene.EdgeSample;
+import corestar.figure.scene.LegendKey;
+import corestar.figure.scene.Lettering;
 import corestar.figure.scene.NodeMark;
 import corestar.figure.scene.Presentation;
+import corestar.figure.settings.ModuleId;
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -38,6 +46,37 @@ final class NetworkPanel implements FigurePanel {
     }
   }
 
+  /** How the parts of a cluster are set off. */
+  record Shading(int cluster, Color colour) {
+    private NodeMark mark() {
+      Color tint = Palette.mix(Color.WHITE, colour, 0.14);
+      return new NodeMark(
+          NodeMark.Outline.ROUND,
+          List.of(tint),
+          new Pen(Palette.mix(Color.WHITE, colour, 0.6), 0.5, 0));
+    }
+
+    LegendKey key() {
+      return mark().key(2 * NODE_HEIGHT, NODE_HEIGHT, "Part, tighter than the whole");
+    }
+
+    /** Shades a part, and gives the place of its number. */
+    private Text draw(Canvas canvas, BoxIndex nodes, int[] part, int number) {
+      List<List<Place>> areas = Hull.areas(nodes, part, PartSeating.MARGIN + 1);
+      areas.forEach(area -> canvas.polygon(area, mark().slices().get(0), mark().pen()));
+      Box top =
+          IntStream.of(part)
+              .mapToObj(nodes::get)
+              .min(Comparator.comparingDouble(it -> it.corner().y()))
+              .orElseThrow();
+      Place at =
+          new Place(
+              top.middle().x(), top.corner().y() - PartSeating.MARGIN - 1 - PartSeating.ABOVE / 2);
+      return Text.level(new ModuleId(cluster, number).toString(), at, Text.Anchor.MIDDLE)
+          .in(Palette.mix(colour, Color.BLACK, 0.6), true);
+    }
+  }
+
   /**
    * All that does not depend on the room.
    *
@@ -49,7 +88,9 @@ final class NetworkPanel implements FigurePanel {
       Subnetwork network,
       List<Member> members,
       EdgeSample edges,
+      EdgeWidths widths,
       EdgeSample missing,
+      Shading shading,
       List<Place> arranged) {}
 
   private final Content content;
@@ -68,13 +109,16 @@ final class NetworkPanel implements FigurePanel {
             ? content.network.seated(widths, NODE_HEIGHT + ABOVE_NODE, mostWidth)
             : Arrangement.fitted(
                 content.arranged, widths, NODE_HEIGHT + ABOVE_NODE, mostWidth, TALLEST);
+    Box nodes =
+        BoxIndex.around(
+            IntStream.range(0, places.size()).mapToObj(v -> boxOf(v, places.get(v))).toList());
+    double margin = content.network.parts().isEmpty() ? 0 : PartSeating.MARGIN + 1;
+    double above = content.network.parts().isEmpty() ? 0 : PartSeating.ABOVE;
     this.bounds =
-        Box.around(
-            IntStream.range(0, places.size())
-                .mapToObj(v -> boxOf(v, places.get(v)))
-                .flatMap(box -> box.corners().stream())
-                .toList(),
-            0);
+        new Box(
+            nodes.corner().minus(new Place(margin, margin + above)),
+            nodes.width() + 2 * margin,
+            nodes.height() + 2 * margin + above);
     this.scale = Math.min(1, Math.min(mostWidth / bounds.width(), TALLEST / bounds.height()));
   }
 
@@ -123,11 +167,18 @@ final class NetworkPanel implements FigurePanel {
   }
 
   private void draw(Canvas canvas, List<Place> at) {
+    BoxIndex nodes = new BoxIndex(4 * NODE_HEIGHT);
+    IntStream.range(0, at.size()).forEach(v -> nodes.add(boxOf(v, at.get(v))));
+    List<Text> partNumbers = new ArrayList<>();
+    for (int[] part : content.network.parts()) {
+      partNumbers.add(content.shading.draw(canvas, nodes, part, partNumbers.size() + 1));
+    }
     canvas.lines(content.missing.ends(at), MISSING.fadedFor(content.missing.size(), at.size()));
-    canvas.lines(content.edges.ends(at), INTERACTION.fadedFor(content.edges.size(), at.size()));
+    content.widths.draw(canvas, content.network, content.edges, at);
+    Lettering.drawOnPlates(canvas, labelled ? partNumbers : List.of());
     for (int v = 0; v < at.size(); v++) {
       Member member = content.members.get(v);
-      member.mark.draw(canvas, boxOf(v, at.get(v)));
+      member.mark.draw(canvas, nodes.get(v));
       if (labelled) {
 
         canvas.text(

@@ -2,37 +2,45 @@ package corestar.figure.panel;
 
 import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
+import corestar.figure.layout.PartSeating;
 import corestar.figure.layout.Seating;
 import corestar.figure.scene.EdgeSample;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
-import corestar.result.ProteinComplex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * The nodes of one panel, numbered from 0, with the interactions among them.
  *
  * @param nodes ascending; what they are in the whole network
+ * @param parts each ascending
  */
-public record Subnetwork(int[] nodes, Graph graph, BitSet core) {
-  public static Subnetwork of(Subject subject, ProteinComplex cluster) {
-    return of(subject, cluster.nodes(), cluster.core());
-  }
-
-  static Subnetwork of(Subject subject, int[] members, int[] coreMembers) {
+public record Subnetwork(int[] nodes, Graph graph, BitSet core, List<int[]> parts) {
+  /** From nodes of the whole network. */
+  static Subnetwork of(
+      Subject subject, int[] members, IntPredicate isCore, List<List<Integer>> parts) {
     int[] nodes = IntStream.of(members).sorted().toArray();
     BitSet core = new BitSet();
-    IntStream.of(coreMembers).forEach(v -> core.set(Arrays.binarySearch(nodes, v)));
-    return new Subnetwork(nodes, subject.graph().induced(nodes), core);
+    IntStream.range(0, nodes.length).forEach(v -> core.set(v, isCore.test(nodes[v])));
+    List<int[]> own =
+        parts.stream()
+            .map(
+                part ->
+                    part.stream().mapToInt(v -> Arrays.binarySearch(nodes, v)).sorted().toArray())
+            .toList();
+    return new Subnetwork(nodes, subject.graph().induced(nodes), core, own);
   }
 
   public List<Place> seated(double[] widths, double height, double mostWidth) {
-    return Seating.of(graph, core::get, widths, height, mostWidth);
+    return parts.isEmpty()
+        ? Seating.of(graph, core::get, widths, height, mostWidth)
+        : PartSeating.of(graph, parts, core::get, widths, height, mostWidth);
   }
 
   /** Empty unless every node has a place, and most have one of their own. */

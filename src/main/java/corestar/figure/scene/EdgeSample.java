@@ -54,6 +54,11 @@ public final class EdgeSample {
     return total > most;
   }
 
+  /** Of all that were added. */
+  public long total() {
+    return total;
+  }
+
   public int size() {
     return ends.size() / 2;
   }
@@ -63,14 +68,14 @@ public final class EdgeSample {
   }
 
   /** Visits the sample, with each edge's index in place of its arc. */
-  void forEach(Graph.EdgeVisitor visitor) {
+  public void forEach(Graph.EdgeVisitor visitor) {
     for (int i = 0; i < size(); i++) {
       visitor.visit(ends.get(2 * i), ends.get(2 * i + 1), i);
     }
   }
 
   /** For the legend, which must own up to a sample. */
-  String countInWords() {
+  public String countInWords() {
     String all = Numbers.inWords((double) total);
     return isSample() ? "a sample of " + Numbers.inWords(most) + " out of " + all : all;
   }

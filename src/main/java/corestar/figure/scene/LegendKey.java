@@ -50,7 +50,7 @@ public record LegendKey(
   }
 
   /** The first keys of a list under a heading, or nothing for an empty list. */
-  static List<LegendKey> headed(String heading, List<LegendKey> keys) {
+  public static List<LegendKey> headed(String heading, List<LegendKey> keys) {
     List<LegendKey> row = new ArrayList<>(keys.subList(0, Math.min(MOST_LISTED, keys.size())));
     if (keys.size() > MOST_LISTED) {
       row.add(of("and " + inWords(keys.size() - MOST_LISTED) + " more"));

@@ -1,5 +1,6 @@
 package corestar.figure.scene;
 
+import corestar.complexes.Tier;
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas;
 import corestar.figure.canvas.Canvas.Pen;
@@ -26,7 +27,26 @@ public record NodeMark(Outline outline, List<Color> slices, Pen pen) {
   public enum Outline {
     ROUND,
     POINTED,
-    SQUARE
+    SQUARE;
+
+    public static Outline of(Tier tier) {
+      return switch (tier) {
+        case CORE, ATTACHED, NONE -> ROUND;
+        case LOOSE -> POINTED;
+        case SHARED -> SQUARE;
+      };
+    }
+  }
+
+  /** For a legend. */
+  public static String wordsFor(Tier tier) {
+    return switch (tier) {
+      case CORE -> "Core";
+      case LOOSE -> "Loose member";
+      case SHARED -> "Shared member";
+      case ATTACHED -> "Attached, no member";
+      case NONE -> "In no complex";
+    };
   }
 
   public static NodeMark of(Outline outline, List<Color> slices) {
@@ -50,12 +70,12 @@ public record NodeMark(Outline outline, List<Color> slices, Pen pen) {
   }
 
   public LegendKey key(String meaning) {
-    double width = 2 * KEY_HEIGHT;
+    return key(2 * KEY_HEIGHT, KEY_HEIGHT, meaning);
+  }
+
+  public LegendKey key(double width, double height, String meaning) {
     return new LegendKey(
-        width,
-        KEY_HEIGHT,
-        (canvas, at) -> draw(canvas, Box.centred(at, width, KEY_HEIGHT)),
-        meaning);
+        width, height, (canvas, at) -> draw(canvas, Box.centred(at, width, height)), meaning);
   }
 
   /** Each slice runs on to the right end, under the next, since abutting ones would show seams. */

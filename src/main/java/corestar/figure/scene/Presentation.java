@@ -75,6 +75,11 @@ public record Presentation(
     return new Presentation(settings, footer, notes, colouring, Map.copyOf(all));
   }
 
+  /** Empty if the user did not arrange it. */
+  public Map<Integer, Place> arrangementOf(ModuleId module) {
+    return arrangements.getOrDefault(module, Map.of());
+  }
+
   public boolean isOn(FigureSetting setting) {
     return settings.isOn(setting);
   }

@@ -97,7 +97,7 @@ public enum FigureSetting {
     return switch (this) {
       case FORMAT -> new SomeOf(List.of("svg", "pdf", "png", "tiff"));
       case CLUSTERS -> new Modules(FigureSettings.MOST_PANELS);
-      case WIDTH -> new Amount(55, 1000, "mm", List.of("auto", "one", "two"));
+      case WIDTH -> new Amount(55, FigureSettings.WIDEST, "mm", List.of("auto", "one", "two"));
       case FONT_SIZE -> new Amount(5, 24, "pt", List.of());
       case RESOLUTION -> new Amount(72, 2400, "dpi", List.of());
       case MAP_COLOUR -> new WordOrColumn(List.of("auto", "known", "none"));

@@ -18,6 +18,7 @@ public final class FigureSettings {
   public static final double ONE_COLUMN = 85;
 
   public static final double TWO_COLUMNS = 174;
+  public static final int WIDEST = 1000;
   public static final int MOST_PANELS = 26; // From A to Z.
 
   /** Only those that differ from the default. */

@@ -4,10 +4,12 @@ import corestar.complexes.Significance;
 import corestar.complexes.Tier;
 import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Palette;
+import corestar.figure.canvas.Text;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
 import corestar.result.AnalysedNetwork;
 import corestar.result.Complexes;
+import corestar.result.Interpretation;
 import corestar.result.Memberships;
 import corestar.result.Memberships.Standing;
 import corestar.result.ProteinComplex;
@@ -19,13 +21,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Complexes in a network. Each node is drawn once, with the complex that is its home. */
 public final class ComplexSubject implements Subject {
+  private static final int NAMING_MEMBERS = 2;
+  private static final String EDITED = "†";
+
   private final AnalysedNetwork network;
   private final Complexes complexes;
+  private final Interpretation interpretation;
   private final Memberships memberships;
   private final Graph graph;
   private final int[] ids;
@@ -33,11 +41,23 @@ public final class ComplexSubject implements Subject {
   private final @Nullable Standing[] homes;
   private final Map<Integer, IntList> atHome = new HashMap<>();
 
-  public ComplexSubject(AnalysedNetwork network, Complexes complexes) {
-    this(network, complexes, network.graph(), IntStream.range(0, network.nodeCount()).toArray());
+  public ComplexSubject(
+      AnalysedNetwork network, Complexes complexes, Interpretation interpretation) {
+    this(
+        network,
+        complexes,
+        interpretation,
+        network.graph(),
+        IntStream.range(0, network.nodeCount()).toArray());
   }
 
-  private ComplexSubject(AnalysedNetwork network, Complexes complexes, Graph graph, int[] ids) {
+  private ComplexSubject(
+      AnalysedNetwork network,
+      Complexes complexes,
+      Interpretation interpretation,
+      Graph graph,
+      int[] ids) {
+    this.interpretation = interpretation;
     this.network = network;
     this.complexes = complexes;
     this.memberships = new Memberships(complexes.list());
@@ -62,7 +82,10 @@ public final class ComplexSubject implements Subject {
   /** Goes once the app draws from the typed result. */
   public ComplexSubject(
       Graph graph, List<String> labels, List<DrawnCluster> clusters, BitSet deleted) {
-    this(DrawnCluster.network(graph, labels), DrawnCluster.complexes(graph, clusters, deleted));
+    this(
+        DrawnCluster.network(graph, labels),
+        DrawnCluster.complexes(graph, clusters, deleted),
+        Interpretation.NONE);
   }
 
   /** Goes once the app draws from the typed result. */
@@ -79,13 +102,28 @@ public final class ComplexSubject implements Subject {
     return complex.isComplex() ? Palette.cluster(complex.number()) : Palette.NEUTRAL;
   }
 
+  /** In the units of the layout. A square looks larger than a circle of its width. */
+  public static double sizeOf(Tier tier) {
+    return switch (tier) {
+      case CORE -> Glyph.CORE_SIZE;
+      case LOOSE -> Glyph.PERIPHERY_SIZE;
+      case SHARED -> 17;
+      case ATTACHED, NONE -> 14;
+    };
+  }
+
+  /** Cluster editing makes a cluster of every node that it leaves alone. */
+  public static boolean isLoneNode(ProteinComplex cluster) {
+    return cluster.size() == 1 && !cluster.isComplex();
+  }
+
   public static boolean isInsignificant(ProteinComplex complex) {
     return complex.found().qValue().orElse(0) > Significance.LEVEL;
   }
 
   @Override
   public ComplexSubject among(Graph other, int[] otherIds) {
-    return new ComplexSubject(network, complexes, other, otherIds);
+    return new ComplexSubject(network, complexes, interpretation, other, otherIds);
   }
 
   @Override
@@ -99,12 +137,6 @@ public final class ComplexSubject implements Subject {
   }
 
   @Override
-  public List<String> labels() {
-    return IntStream.of(ids)
-        .mapToObj(id -> id == NOT_ANALYSED ? "" : network.labels().get(id))
-        .toList();
-  }
-
   public AnalysedNetwork network() {
     return network;
   }
@@ -112,6 +144,32 @@ public final class ComplexSubject implements Subject {
   /** All those of the result, with its numbers for the nodes. */
   public Complexes complexes() {
     return complexes;
+  }
+
+  public Interpretation interpretation() {
+    return interpretation;
+  }
+
+  /** Its name, or else the labels of its firmest members. */
+  public String nameOf(ProteinComplex complex) {
+    if (!complex.name().isEmpty()) {
+      return Text.shortened(complex.name());
+    }
+    Stream<String> labels =
+        complex.members().stream().map(member -> network.labels().get(member.node()));
+    String first = labels.limit(NAMING_MEMBERS).collect(Collectors.joining(", "));
+    return Text.shortened(first + (complex.size() > NAMING_MEMBERS ? "…" : ""));
+  }
+
+  /** Follows the name or number of a complex whose members the user changed; else it is empty. */
+  public String editedMark(ProteinComplex complex) {
+    return interpretation.hasChangedMembers(complex.number()) ? EDITED : "";
+  }
+
+  /** Explains the mark, if any of these has it. */
+  public Optional<String> editedNote(List<ProteinComplex> some) {
+    return Optional.of(EDITED + " Its members were edited by hand.")
+        .filter(note -> some.stream().anyMatch(it -> !editedMark(it).isEmpty()));
   }
 
   /** The clusters that have at least half of their core among these nodes. */
@@ -130,10 +188,23 @@ public final class ComplexSubject implements Subject {
     return home == null ? memberships.tier(ids[v]) : home.tier();
   }
 
+  /** Whether it is in no cluster, or alone in one. */
+  public boolean isUnplaced(int v) {
+    Standing home = homes[v];
+    return home == null ? tier(v) == Tier.NONE : isLoneNode(home.complex());
+  }
+
   /** The nodes that are drawn with a complex, and have one of the wanted tiers there. */
   public int[] atHome(ProteinComplex complex, Predicate<Tier> wanted) {
     int[] nodes = atHome.getOrDefault(complex.number(), new IntList()).toArray();
     return IntStream.of(nodes).filter(v -> wanted.test(tier(v))).toArray();
+  }
+
+  /** The numbers of the clusters of which it is a member. */
+  public IntStream clustersOf(int v) {
+    return memberships.of(ids[v]).stream()
+        .filter(it -> it.tier().isMember())
+        .mapToInt(it -> it.complex().number());
   }
 
   /** Both arcs of each edge that the result deletes. */
@@ -162,8 +233,10 @@ public final class ComplexSubject implements Subject {
 
   @Override
   public Glyph glyph(int v) {
-    return Glyph.ofRole(
-        tier(v) == Tier.CORE, homeOf(v).map(ComplexSubject::colourOf).orElse(Palette.NEUTRAL));
+    Tier tier = isUnplaced(v) ? Tier.NONE : tier(v);
+    Glyph.Shape shape = tier == Tier.LOOSE ? Glyph.Shape.DIAMOND : Glyph.Shape.CIRCLE;
+    return new Glyph(
+        shape, sizeOf(tier), homeOf(v).map(ComplexSubject::colourOf).orElse(Palette.NEUTRAL));
   }
 
   private interface EdgeTest {

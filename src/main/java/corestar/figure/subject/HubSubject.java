@@ -4,6 +4,7 @@ import corestar.analysis.report.HubMeasure;
 import corestar.figure.canvas.Glyph;
 import corestar.graph.Graph;
 import corestar.graph.InputException;
+import corestar.graph.NetworkBuilder;
 import corestar.result.AnalysedNetwork;
 import corestar.result.HubOutcome;
 import corestar.result.Ranking;
@@ -17,22 +18,36 @@ import java.util.stream.IntStream;
 
 /** A network whose nodes are ranked by a measure, with other measures to set beside it. */
 public final class HubSubject implements Subject {
+  private final AnalysedNetwork network;
   private final Graph graph;
   private final int[] ids;
-  private final List<String> labels;
+
   private final NodeValues ranking;
   private final List<NodeValues> others;
   private final double scaleTop;
 
   public HubSubject(Graph graph, List<String> labels, NodeValues ranking, List<NodeValues> others) {
-    this(graph, IntStream.range(0, labels.size()).toArray(), labels, ranking, others);
+    this(unscored(graph, labels), ranking, others);
+  }
+
+  private HubSubject(AnalysedNetwork network, NodeValues ranking, List<NodeValues> others) {
+    this(
+        network,
+        network.graph(),
+        IntStream.range(0, network.nodeCount()).toArray(),
+        ranking,
+        others);
   }
 
   private HubSubject(
-      Graph graph, int[] ids, List<String> labels, NodeValues ranking, List<NodeValues> others) {
+      AnalysedNetwork network,
+      Graph graph,
+      int[] ids,
+      NodeValues ranking,
+      List<NodeValues> others) {
     this.graph = graph;
     this.ids = ids;
-    this.labels = labels;
+    this.network = network;
     this.ranking = ranking;
     this.others = others;
     double highest =
@@ -51,12 +66,18 @@ public final class HubSubject implements Subject {
             .filter(it -> it != measure)
             .map(it -> valuesOf(ranking, it))
             .toList();
-    return new HubSubject(network.graph(), network.labels(), valuesOf(ranking, measure), others);
+    return new HubSubject(network, valuesOf(ranking, measure), others);
   }
 
   public static HubSubject unranked(Graph graph, List<String> labels) {
     double[] none = labels.stream().mapToDouble(any -> Double.NaN).toArray();
     return new HubSubject(graph, labels, new NodeValues("", none), List.of());
+  }
+
+  private static AnalysedNetwork unscored(Graph graph, List<String> labels) {
+    NetworkBuilder nodes = new NetworkBuilder();
+    labels.forEach(nodes::addNode);
+    return new AnalysedNetwork(nodes.build(), graph, labels, "");
   }
 
   private static NodeValues valuesOf(Ranking ranking, HubMeasure measure) {
@@ -76,9 +97,9 @@ public final class HubSubject implements Subject {
   @Override
   public HubSubject among(Graph other, int[] otherIds) {
     return new HubSubject(
+        network,
         other,
         otherIds,
-        IntStream.of(otherIds).mapToObj(id -> id == NOT_ANALYSED ? "" : labels.get(id)).toList(),
         ranking.select(otherIds),
         others.stream().map(it -> it.select(otherIds)).toList());
   }
@@ -94,8 +115,8 @@ public final class HubSubject implements Subject {
   }
 
   @Override
-  public List<String> labels() {
-    return labels;
+  public AnalysedNetwork network() {
+    return network;
   }
 
   public NodeValues ranking() {
@@ -113,7 +134,7 @@ public final class HubSubject implements Subject {
 
   /** At most so many nodes, the highest first. Ties go to the higher degree, as in the tables. */
   public int[] top(int count) {
-    return IntStream.range(0, labels.size())
+    return IntStream.range(0, ids.length)
         .filter(ranking::has)
         .boxed()
         .sorted(Comparator.comparingInt(ranking::rank).thenComparingInt(v -> -graph.degree(v)))

@@ -2,6 +2,8 @@ package corestar.figure.subject;
 
 import corestar.figure.canvas.Glyph;
 import corestar.graph.Graph;
+import corestar.result.AnalysedNetwork;
+import java.util.AbstractList;
 import java.util.List;
 
 /**
@@ -17,7 +19,26 @@ public sealed interface Subject permits ComplexSubject, HubSubject {
   /** The number that each node has in the result. */
   int[] ids();
 
-  List<String> labels();
+  /** That of the result, with its numbers for the nodes. */
+  AnalysedNetwork network();
+
+  default String label(int v) {
+    return ids()[v] == NOT_ANALYSED ? "" : network().labels().get(ids()[v]);
+  }
+
+  default List<String> labels() {
+    return new AbstractList<>() {
+      @Override
+      public String get(int v) {
+        return label(v);
+      }
+
+      @Override
+      public int size() {
+        return ids().length;
+      }
+    };
+  }
 
   Glyph glyph(int v);
 

@@ -1,18 +1,24 @@
-package corestar.figure.scene;
+package corestar.figure.overview;
 
+import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas;
 import corestar.figure.canvas.Canvas.Pen;
 import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
+import corestar.figure.scene.EdgeSample;
+import corestar.figure.scene.LegendKey;
+import corestar.figure.scene.NodeFills;
+import corestar.figure.scene.NodeMark;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -21,24 +27,30 @@ import java.util.stream.IntStream;
 final class HubMarkings implements Markings {
   private static final Pen INTERACTION = new Pen(Palette.DELETED, 1.2, 0);
   private static final Pen OF_HUB = new Pen(new Color(0x2c5f98), 1.4, 0);
+  private static final Pen OUTLINE = new Pen(Palette.OUTLINE, 1, 0);
   private static final int NAMED = 5;
+  private static final int LABELLED_IN_A_CROWD = 30;
 
   private final HubSubject subject;
   private final NodeValues ranking;
   private final List<Place> places;
-  private final IntFunction<Glyph> glyphs;
-  private final boolean shaded;
+  private final Sheet sheet;
+  private final Optional<NodeFills> fills;
   private final int[] hubs;
+  private final List<Consumer<Canvas>> ranks = new ArrayList<>();
   private final EdgeSample ofHubs = new EdgeSample();
   private final EdgeSample others = new EdgeSample();
 
-  HubMarkings(HubSubject subject, List<Place> places, IntFunction<Glyph> glyphs, boolean shaded) {
+  HubMarkings(HubSubject subject, Sheet sheet, Optional<NodeFills> fills) {
     this.subject = subject;
     this.ranking = subject.ranking();
-    this.places = places;
-    this.glyphs = glyphs;
-    this.shaded = shaded;
+    this.places = sheet.places();
+    this.sheet = sheet;
+    this.fills = fills;
     this.hubs = IntStream.of(subject.top(NAMED)).filter(v -> ranking.byNode()[v] > 0).toArray();
+    for (int v : hubs) {
+      ranks.add(rankOf(v));
+    }
     BitSet isHub = new BitSet();
     IntStream.of(hubs).forEach(isHub::set);
     subject
@@ -53,34 +65,36 @@ final class HubMarkings implements Markings {
     canvas.lines(ofHubs.ends(places), OF_HUB.fadedFor(2 * ofHubs.size(), places.size()));
   }
 
-  /** Ranks stand inside their nodes, or on a badge above where those are specks on the page. */
   @Override
-  public void drawCaptions(Canvas canvas, double legible) {
-    for (int v : hubs) {
-      Glyph glyph = glyphs.apply(v);
-      Place centre = places.get(v);
-      if (glyph.size() < 0.8 * legible) {
-        centre = centre.minus(new Place(0, glyph.size() / 2 + 0.8 * legible));
-        glyph = new Glyph(Glyph.Shape.DIAMOND, 1.6 * legible, Palette.TEXT);
-        glyph.draw(canvas, centre, 1);
-      }
-      double size = Math.min(0.8 * glyph.size(), legible);
-      Place at = centre.plus(new Place(0, 0.36 * size));
-      Color ink = Palette.inkOn(glyph.colour());
-      canvas.text(
-          new Text(Integer.toString(ranking.rank(v)), at, size, ink, true, Text.Anchor.MIDDLE));
-    }
+  public NodeMark mark(int v) {
+    return new NodeMark(NodeMark.Outline.ROUND, List.of(subject.glyph(v).colour()), OUTLINE);
   }
 
   @Override
-  public List<List<LegendKey>> keys(double scale) {
+  public void drawCaptions(Canvas canvas) {
+    ranks.forEach(rank -> rank.accept(canvas));
+  }
+
+  @Override
+  public int[] labelled() {
+    return sheet.holdsLabels()
+        ? IntStream.concat(
+                IntStream.of(subject.top(places.size())), IntStream.range(0, places.size()))
+            .distinct()
+            .toArray()
+        : subject.top(LABELLED_IN_A_CROWD);
+  }
+
+  @Override
+  public List<List<LegendKey>> keys() {
+    double scale = sheet.scale();
     List<LegendKey> sizes = new ArrayList<>(List.of(LegendKey.of(ranking.title() + ":")));
     for (int step = 0; step <= Palette.SHADE_STEPS; step++) {
       double share = (double) step / Palette.SHADE_STEPS;
       Glyph glyph = Glyph.ofCentrality(share);
       sizes.add(
           LegendKey.of(
-              shaded ? glyph : glyph.filled(Color.WHITE),
+              fills.isEmpty() ? glyph : glyph.filled(Color.WHITE),
               scale,
               Text.number(share * subject.scaleTop())));
     }
@@ -95,6 +109,29 @@ final class HubMarkings implements Markings {
             LegendKey.of(
                 INTERACTION.scaled(0.4), "Other interactions (" + others.countInWords() + ")"));
     return List.of(sizes, edges, IntStream.of(hubs).mapToObj(this::named).toList());
+  }
+
+  /** A rank stands inside its node, which grows to hold it where nodes are specks on the page. */
+  private Consumer<Canvas> rankOf(int v) {
+    String rank = Integer.toString(ranking.rank(v));
+    double size =
+        Math.max(
+            sheet.labelSize(),
+            Math.min(0.8 * subject.glyph(v).size(), sheet.textSize(Text.BODY_SIZE)));
+    double across = Math.max(subject.glyph(v).size(), 1.25 * size);
+    Box box = Box.centred(places.get(v), across, across);
+    NodeMark mark =
+        fills
+            .map(chosen -> mark(v).filled(chosen.slices().apply(subject.ids()[v])))
+            .orElse(mark(v));
+    if (sheet.claim(List.of(box), any -> true).isEmpty()) {
+      return canvas -> {};
+    }
+    Place at = box.middle().plus(new Place(0, 0.36 * size));
+    return canvas -> {
+      mark.draw(canvas, box);
+      canvas.text(new Text(rank, at, size, mark.ink(), true, Text.Anchor.MIDDLE));
+    };
   }
 
   private LegendKey named(int v) {

@@ -1,0 +1,202 @@
+package corestar.figure.layout;
+
+import corestar.figure.canvas.Box;
+import corestar.figure.canvas.Place;
+import corestar.figure.layout.BubbleLayout.Size;
+import corestar.figure.layout.BubbleLayout.Spot;
+import corestar.graph.Graph;
+import java.awt.geom.Line2D;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Improves the places of linked bubbles by simulated annealing, after Davidson and Harel (1996). A
+ * move shifts one bubble or puts its label on another side, and never makes anything overlap. Costs
+ * are in points of a link's length.
+ */
+final class BubbleAnnealing {
+  /**
+   * To anything of another bubble. It is far more than to a label, so it is clear whose that is.
+   */
+  static final double GAP = 7;
+
+  static final double TO_LABEL = 1.5;
+
+  private static final int MOVES_PER_BUBBLE = 700;
+  private static final int MOST_MOVES = 60_000;
+  private static final double FIRST_TEMPERATURE = 25;
+  private static final double THROUGH_BUBBLE = 150; // It would be read as two links.
+  private static final double THROUGH_LABEL = 60;
+  private static final double CROSSING = 20;
+  private static final double SHORTEST_LINK = 12;
+  private static final double LONG_LINK = 120; // Costs twice its length.
+
+  /** The page is filled from the top, so height is dearer than width. */
+  private static final double PULL_DOWN = 0.45;
+
+  private static final double PULL_ACROSS = 0.08;
+
+  private enum Side {
+    BELOW(0, 1, 0),
+    ABOVE(0, -1, 4),
+    RIGHT(1, 0, 6),
+    LEFT(-1, 0, 8);
+
+    private static final List<Side> ALL = List.of(values());
+
+    private final int x;
+    private final int y;
+    private final double cost;
+
+    Side(int x, int y, double cost) {
+      this.x = x;
+      this.y = y;
+      this.cost = cost;
+    }
+  }
+
+  private final Links links;
+  private final int[] ends;
+  private final double halfWidth;
+  private final int count;
+  private final Side[] sides;
+
+  /**
+   * The middles and half sizes of boxes: i is that of a bubble, and count + i that of its label.
+   */
+  private final double[] xs;
+
+  private final double[] ys;
+  private final double[] across;
+  private final double[] down;
+
+  BubbleAnnealing(List<Size> sizes, Links links, List<Place> centres, double width) {
+    this.links = links;
+    this.halfWidth = width / 2;
+    this.count = sizes.size();
+    this.sides = new Side[count];
+    this.xs = new double[2 * count];
+    this.ys = new double[2 * count];
+    this.across = new double[2 * count];
+    this.down = new double[2 * count];
+    for (int i = 0; i < count; i++) {
+      across[i] = sizes.get(i).radius();
+      down[i] = sizes.get(i).radius();
+      across[count + i] = sizes.get(i).labelWidth() / 2;
+      down[count + i] = sizes.get(i).labelHeight() / 2;
+      put(i, centres.get(i).x(), centres.get(i).y(), Side.BELOW);
+    }
+    this.ends = links.ends();
+  }
+
+  List<Spot> run() {
+    SplittableRandom random = new SplittableRandom(1);
+    int moves = Math.min(MOST_MOVES, MOVES_PER_BUBBLE * count);
+    for (int move = 0; move < moves; move++) {
+      double heat = 1 - (double) move / moves;
+      tryMove(move % count, heat, random);
+    }
+    return IntStream.range(0, count).mapToObj(this::spotOf).toList();
+  }
+
+  /** Most moves are short. Some jump beside a partner, since bubbles cannot pass each other. */
+  private void tryMove(int i, double heat, SplittableRandom random) {
+    Graph graph = links.graph();
+    double x = xs[i];
+    double y = ys[i];
+    Side side = sides[i];
+    boolean jumps = random.nextInt(3) == 0;
+    int from = jumps ? graph.head(graph.firstArc(i) + random.nextInt(graph.degree(i))) : i;
+    double reach = jumps ? across[from] + across[i] + Layout.SPACING : 2 + 20 * heat;
+    double newX = xs[from] + random.nextDouble(-reach, reach);
+    double newY = ys[from] + random.nextDouble(-reach, reach);
+    Side newSide = jumps || random.nextInt(4) == 0 ? Side.ALL.get(random.nextInt(4)) : side;
+    put(i, newX, newY, newSide);
+    double after = isClear(i) && isClear(count + i) ? cost(i) : Double.POSITIVE_INFINITY;
+    put(i, x, y, side);
+    double tolerated = -FIRST_TEMPERATURE * heat * heat * StrictMath.log(1 - random.nextDouble());
+    if (Double.isFinite(after) && after < cost(i) + tolerated) {
+      put(i, newX, newY, newSide);
+    }
+  }
+
+  private void put(int i, double x, double y, Side side) {
+    sides[i] = side;
+    xs[i] = x;
+    ys[i] = y;
+    xs[count + i] = x + side.x * (across[i] + 2 * TO_LABEL + across[count + i]);
+    ys[count + i] = y + side.y * (down[i] + TO_LABEL + down[count + i]);
+  }
+
+  private boolean isClear(int box) {
+    int partner = (box + count) % (2 * count);
+    for (int other = 0; other < 2 * count; other++) {
+      if (Math.abs(xs[box] - xs[other]) < across[box] + across[other] + GAP
+          && Math.abs(ys[box] - ys[other]) < down[box] + down[other] + GAP
+          && other != box
+          && other != partner) {
+        return false;
+      }
+    }
+    return Math.abs(xs[box]) + across[box] <= halfWidth;
+  }
+
+  /** All that depends on where bubble i and its label are. */
+  private double cost(int i) {
+    double cost = sides[i].cost + PULL_ACROSS * Math.abs(xs[i]);
+    cost += PULL_DOWN * Math.abs(ys[i] + ys[count + i]) / 2;
+    Graph graph = links.graph();
+    for (int arc = graph.firstArc(i); arc < graph.endArc(i); arc++) {
+      int j = graph.head(arc);
+      double visible = distance(i, j) - across[i] - across[j];
+      cost += links.strengths()[arc] * visible * (1 + visible / LONG_LINK);
+      cost += 4 * Math.max(0, SHORTEST_LINK - visible);
+      for (int other = 0; other < count; other++) {
+        cost += costOfPassing(i, j, other);
+      }
+      for (int end = 0; end < ends.length; end += 2) {
+        cost += crosses(i, j, ends[end], ends[end + 1]) ? CROSSING : 0;
+      }
+    }
+    for (int end = 0; end < ends.length; end += 2) {
+      cost += ends[end] == i || ends[end + 1] == i ? 0 : costOfPassing(ends[end], ends[end + 1], i);
+    }
+    return cost;
+  }
+
+  private double costOfPassing(int from, int to, int bubble) {
+    boolean foreign = bubble != from && bubble != to;
+    return (foreign && touches(from, to, bubble) ? THROUGH_BUBBLE : 0)
+        + (touches(from, to, count + bubble) ? THROUGH_LABEL : 0);
+  }
+
+  /** A link misses a box only if a level or an upright line parts them, or one along the link. */
+  private boolean touches(int from, int to, int box) {
+    double dx = (xs[to] - xs[from]) / 2;
+    double dy = (ys[to] - ys[from]) / 2;
+    double x = xs[from] + dx - xs[box];
+    double y = ys[from] + dy - ys[box];
+    return Math.abs(x) < across[box] + Math.abs(dx)
+        && Math.abs(y) < down[box] + Math.abs(dy)
+        && Math.abs(x * dy - y * dx) < across[box] * Math.abs(dy) + down[box] * Math.abs(dx);
+  }
+
+  private boolean crosses(int a, int b, int c, int d) {
+    return a != c
+        && a != d
+        && b != c
+        && b != d
+        && Line2D.linesIntersect(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c], xs[d], ys[d]);
+  }
+
+  private double distance(int i, int j) {
+    return Math.sqrt((xs[i] - xs[j]) * (xs[i] - xs[j]) + (ys[i] - ys[j]) * (ys[i] - ys[j]));
+  }
+
+  private Spot spotOf(int i) {
+    int label = count + i;
+    Box box = Box.centred(new Place(xs[label], ys[label]), 2 * across[label], 2 * down[label]);
+    return new Spot(new Place(xs[i], ys[i]), across[i], box);
+  }
+}
