@@ -171,7 +171,7 @@ public enum Option {
       Kind.WHOLE_NUMBER,
       Scope.SEARCHES,
       Section.ADVANCED,
-      "A run that ends before its time limit gives the same result for the same seed. Default: 1."),
+      "The same seed gives the same result, unless a time limit cuts the run or one of its steps short. Default: 1."),
   THREADS(
       "Threads",
       Kind.COUNT,
