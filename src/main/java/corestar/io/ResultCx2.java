@@ -6,7 +6,6 @@ import corestar.analysis.report.Column;
 import corestar.figure.ResultFigures;
 import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Place;
-import corestar.figure.subject.Subject;
 import corestar.io.WrittenNetwork.WrittenEdge;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,7 +16,8 @@ import java.util.Map;
 /** Writes a result as CX2, for Cytoscape Web and NDEx, with the layout and look of its figure. */
 final class ResultCx2 {
   private final WrittenNetwork network;
-  private final Subject subject;
+  private final List<String> labels;
+  private final List<Glyph> glyphs;
   private final List<Place> places;
   private final List<Column<?>> columns;
   private final JsonWriter json;
@@ -30,7 +30,8 @@ final class ResultCx2 {
 
   private ResultCx2(WrittenNetwork network, ResultFigures drawn, Writer out) {
     this.network = network;
-    this.subject = drawn.subject();
+    this.labels = drawn.subject().labels();
+    this.glyphs = drawn.glyphs();
     this.places = drawn.places();
     this.columns = network.columns();
     this.json = new JsonWriter(out);
@@ -127,8 +128,8 @@ final class ResultCx2 {
           json.name(column.name()).value(cell.toString());
         }
       }
-      Glyph glyph = subject.glyph(v);
-      json.name(Cx2Style.LABEL).value(subject.labels().get(v));
+      Glyph glyph = glyphs.get(v);
+      json.name(Cx2Style.LABEL).value(labels.get(v));
       json.name(Cx2Style.COLOUR).value(Cx2Style.hex(glyph.colour()));
       json.name(Cx2Style.SIZE).value(rounded(glyph.size())).endObject().endObject();
     }

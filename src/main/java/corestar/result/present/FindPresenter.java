@@ -112,14 +112,15 @@ record FindPresenter(FindOutcome outcome, List<String> names) implements Present
             (int) IntStream.range(0, names.size()).filter(v -> memberships.tier(v) == tier).count();
     long shared =
         IntStream.range(0, names.size()).filter(v -> memberships.of(v).size() > 1).count();
+    int attached = inTier.applyAsInt(Tier.ATTACHED);
     long divided = outcome.list().stream().filter(it -> !it.found().parts().isEmpty()).count();
-    return "They have %s in cores and %s loosely bound, of which %s shared between complexes. Another %s attached to one, and %s in none.%s"
+    return "They hold %s in cores and %s loosely bound%s. %s in no complex%s.%s"
         .formatted(
             count(inTier.applyAsInt(Tier.CORE), "protein"),
             inWords(inTier.applyAsInt(Tier.LOOSE)),
-            withVerb(shared),
-            withVerb(inTier.applyAsInt(Tier.ATTACHED)),
-            withVerb(inTier.applyAsInt(Tier.NONE)),
+            shared == 0 ? "" : "; " + withVerb(shared) + " in more than one",
+            withVerb((long) attached + inTier.applyAsInt(Tier.NONE)),
+            attached == 0 ? "" : ", of which " + withVerb(attached) + " attached to one",
             divided == 0 ? "" : " Parts were found in " + count(divided, "complex") + ".");
   }
 
