@@ -77,7 +77,7 @@ public final class OrganismGuess {
         : Stream.of(Organism.values()).filter(organism -> organism.owns(identifier));
   }
 
-  /** Of human symbols, about 60% have the human form and 30% that of yeast. */
+  /** Of human symbols, about 60% have the human form and 25% that of yeast. */
   private static Optional<Organism> bySymbols(List<List<String>> identifiers) {
     double nodes = Math.max(1, identifiers.size());
     if (count(identifiers, YEAST_SYMBOL) / nodes > 0.7
