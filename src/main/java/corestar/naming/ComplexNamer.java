@@ -23,6 +23,9 @@ public final class ComplexNamer {
   private final KnownComplexes known;
   private final TermNames terms;
 
+  /** Against the background that suits the network, so that choosing another makes nothing new. */
+  private final TermNames functions;
+
   /** What the sources say of one complex, each list with its best first. */
   private record Findings(Prediction complex, List<Holder> holders, List<RankedTerm> terms) {
     List<Candidate> candidates() {
@@ -42,20 +45,14 @@ public final class ComplexNamer {
       }
       return !terms.get(0).isSpecific() || terms.get(0).name().shared() <= holders.get(0).shared();
     }
-
-    /** How many members the most widespread of the specific terms has. */
-    int sharingFunction() {
-      return terms.stream()
-          .filter(RankedTerm::isSpecific)
-          .mapToInt(term -> term.name().shared())
-          .max()
-          .orElse(0);
-    }
   }
 
-  private ComplexNamer(Vocabulary vocabulary, int nodeCount, Background background) {
+  private ComplexNamer(
+      Vocabulary vocabulary, int nodeCount, Background background, Background suitable) {
     this.known = new KnownComplexes(vocabulary, nodeCount);
     this.terms = new TermNames(vocabulary, nodeCount, background);
+    this.functions =
+        background == suitable ? terms : new TermNames(vocabulary, nodeCount, suitable);
   }
 
   /**
@@ -72,8 +69,9 @@ public final class ComplexNamer {
     if (vocabulary.isEmpty()) {
       return Names.NONE;
     }
-    Background background = chosen.orElseGet(() -> suitableBackground(vocabulary));
-    ComplexNamer namer = new ComplexNamer(vocabulary, nodeCount, background);
+    Background suitable = suitableBackground(vocabulary);
+    Background background = chosen.orElse(suitable);
+    ComplexNamer namer = new ComplexNamer(vocabulary, nodeCount, background, suitable);
     List<Names.Source> sources = new ArrayList<>();
     vocabulary.catalogues().forEach(catalogue -> sources.add(source(catalogue)));
     sources.addAll(namer.terms.sources());
@@ -119,6 +117,16 @@ public final class ComplexNamer {
         .toList();
   }
 
+  /** How many members the most widespread of the specific terms has. */
+  private int sharingFunction(Findings findings) {
+    return (functions == terms ? findings.terms() : functions.of(findings.complex()))
+        .stream()
+            .filter(RankedTerm::isSpecific)
+            .mapToInt(term -> term.name().shared())
+            .max()
+            .orElse(0);
+  }
+
   private ComplexName withNovelty(Candidate name, Findings findings) {
     Prediction complex = findings.complex();
     if (findings.isNamedAfterKnown()) {
@@ -126,7 +134,7 @@ public final class ComplexNamer {
       return name.toName(
           complex.number(), added.isEmpty() ? Novelty.KNOWN : Novelty.EXTENDED, added);
     }
-    int sharing = findings.sharingFunction();
+    int sharing = sharingFunction(findings);
     Novelty novelty = Novelty.UNDECIDED;
     if (2 * sharing >= complex.size()) {
       novelty = Novelty.KNOWN_FUNCTION;

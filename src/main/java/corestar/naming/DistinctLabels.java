@@ -40,6 +40,7 @@ final class DistinctLabels {
         outbid.add(complex);
       }
     }
+    Collections.sort(outbid);
     outbid.forEach(complex -> chosen.set(complex, labels.substitute(candidates.get(complex))));
     return chosen;
   }
@@ -52,7 +53,7 @@ final class DistinctLabels {
       }
     }
     for (int number = 2; ; number++) {
-      Candidate numbered = best.withText(best.text() + " (" + number + ")");
+      Candidate numbered = best.withText(best.text() + " #" + number);
       if (take(numbered)) {
         return numbered;
       }

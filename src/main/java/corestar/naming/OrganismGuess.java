@@ -51,9 +51,21 @@ public final class OrganismGuess {
         : byDatabaseIds(identifiers).or(() -> bySymbols(identifiers));
   }
 
+  /**
+   * Another organism that the identifiers point to. Symbols are matched in any letter case, so a
+   * rodent's would pass for human ones unnoticed; other forms of symbols are too unsure to tell.
+   */
+  public static Optional<Organism> insteadOf(Organism chosen, List<List<String>> identifiers) {
+    return byDatabaseIds(sample(identifiers))
+        .or(
+            () ->
+                bySymbols(sample(identifiers))
+                    .filter(guess -> guess == Organism.MOUSE && chosen == Organism.HUMAN))
+        .filter(guess -> guess != chosen);
+  }
+
   /** The organism that the database identifiers of most nodes belong to. */
-  public static Optional<Organism> byDatabaseIds(List<List<String>> all) {
-    List<List<String>> identifiers = sample(all);
+  private static Optional<Organism> byDatabaseIds(List<List<String>> identifiers) {
     return identifiers.stream()
         .flatMap(own -> own.stream().flatMap(OrganismGuess::owners).limit(1))
         .collect(groupingBy(organism -> organism, () -> new EnumMap<>(Organism.class), counting()))

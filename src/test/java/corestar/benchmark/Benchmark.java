@@ -59,6 +59,7 @@ final class Benchmark {
     suites.put("find-rewired", bench -> new FindBenchmark(bench).rewired());
     suites.put("find-scale", bench -> new FindBenchmark(bench).scale());
     suites.put("hidden-edges", bench -> new FindBenchmark(bench).hiddenEdges());
+    suites.put("names", NamingBenchmark::geneLists);
     suites.put("complexes", bench -> new BiologyBenchmark(bench).complexes());
     suites.put("coherence", bench -> new BiologyBenchmark(bench).costOfCoherence());
     suites.put("essential", bench -> new BiologyBenchmark(bench).essential());

@@ -121,14 +121,14 @@ class ComplexNamerTest {
     assertThat(texts(terms(shared, term("proteases", 70, range(0, 5))), range(0, 5), range(5, 13)))
         .containsExactly("proteases", "collagen");
     assertThat(texts(terms(shared), range(0, 5), range(5, 13)))
-        .containsExactly("collagen (2)", "collagen");
+        .containsExactly("collagen #2", "collagen");
   }
 
   @Test
   void noTwoComplexesEverHaveOneName() {
     Random random = new Random(1);
     for (int trial = 0; trial < 50; trial++) {
-      List<String> names = List.of("a", "A", "a (2)", "b", "part of b");
+      List<String> names = List.of("a", "A", "a #2", "b", "part of b");
       Term[] sets =
           Stream.generate(() -> term(names.get(random.nextInt(5)), 12, window(random, 12)))
               .limit(12)
@@ -183,6 +183,15 @@ class ComplexNamerTest {
         .containsExactly(new Names.Source(Citation.of("sets"), NODES, GENOME));
     assertThat(suited.complexes().get(0).text()).isEqualTo("immunity");
     assertThat(chosen.complexes().get(0).isNamed()).isFalse();
+  }
+
+  @Test
+  void choosingTheNetworkAsBackgroundMakesNoPathwayNew() {
+    Vocabulary theme = catalogue(ELSEWHERE).and(terms(term("immunity", 300, range(0, 90))));
+
+    Names names = name(theme, Optional.of(Background.NETWORK), range(0, 6));
+
+    assertThat(names.complexes().get(0).novelty()).isEqualTo(Novelty.KNOWN_FUNCTION);
   }
 
   @Test

@@ -59,6 +59,14 @@ class OrganismTest {
   }
 
   @Test
+  void rodentSymbolsSpeakAgainstHumanButNotAgainstTheRat() {
+    List<List<String>> symbols = List.of(List.of("Brca1"), List.of("Mdm2"));
+
+    assertThat(OrganismGuess.insteadOf(Organism.HUMAN, symbols)).contains(Organism.MOUSE);
+    assertThat(OrganismGuess.insteadOf(Organism.RAT, symbols)).isEmpty();
+  }
+
+  @Test
   void whatTheNetworkSaysGoesBeforeTheFormOfItsSymbols() {
     List<List<String>> symbols = List.of(List.of("BRCA1"), List.of("EGFR"));
 

@@ -97,12 +97,10 @@ public final class AnnotationCache {
 
   private static void checkFit(
       Organism organism, List<List<String>> identifiers, GeneMatch genes, Consumer<String> warn) {
-    // Symbols are matched in any letter case, so those of a related organism would pass unnoticed.
-    OrganismGuess.byDatabaseIds(identifiers)
-        .filter(other -> other != organism)
+    OrganismGuess.insteadOf(organism, identifiers)
         .map(
             other ->
-                "The nodes have identifiers of %s, but the annotations are those of %s."
+                "The identifiers look like those of %s, but the annotations are those of %s."
                     .formatted(other.species(), organism.species()))
         .ifPresent(warn);
     int matched = genes.counts().matchedNodes();
