@@ -16,7 +16,6 @@ import corestar.figure.panel.HubPanels;
 import corestar.figure.scene.Legend;
 import corestar.figure.scene.Presentation;
 import corestar.figure.scene.Scene;
-import corestar.figure.scene.Styling;
 import corestar.figure.settings.FigureSettings;
 import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
@@ -66,7 +65,7 @@ public final class Figure {
   }
 
   /** The whole network, with each node at the given place, which need not come from the layout. */
-  public static Figure ofNetwork(Subject subject, List<Place> places, Presentation presentation) {
+  static Figure ofNetwork(Subject subject, List<Place> places, Presentation presentation) {
     DoubleFunction<Scene> overview = width -> Overview.of(subject, places, presentation, width);
     return places.size() > MOST_NODES_IN_A_COLUMN
         ? new Figure(
@@ -76,24 +75,15 @@ public final class Figure {
         : of(overview, TALLEST_COLUMN, presentation);
   }
 
-  public static Figure ofNetwork(Subject subject, List<Place> places, Styling styling) {
-    return ofNetwork(subject, places, Presentation.of(styling));
-  }
-
   /**
    * Panels A, B, C and so on for these clusters or parts.
    *
    * @throws InputException if one does not exist, or there are none or too many
    */
-  public static Figure ofClusters(
+  static Figure ofClusters(
       ComplexSubject subject, List<ModuleId> modules, Presentation presentation) {
     return of(
         new ClusterPanels(subject, modules, presentation)::within, TALLEST_COLUMN, presentation);
-  }
-
-  public static Figure ofClusters(ComplexSubject subject, List<Integer> numbers, Styling styling) {
-    return ofClusters(
-        subject, numbers.stream().map(ModuleId::whole).toList(), Presentation.of(styling));
   }
 
   /**
@@ -101,12 +91,8 @@ public final class Figure {
    *
    * @throws InputException if there are none or too many
    */
-  public static Figure ofHubs(HubSubject subject, int[] hubs, Presentation presentation) {
+  static Figure ofHubs(HubSubject subject, int[] hubs, Presentation presentation) {
     return of(new HubPanels(subject, hubs, presentation)::within, TALLEST_COLUMN, presentation);
-  }
-
-  public static Figure ofHubs(HubSubject subject, int[] hubs, Styling styling) {
-    return ofHubs(subject, hubs, Presentation.of(styling));
   }
 
   /** The whole file. The same figure always gives the same bytes. */

@@ -1,10 +1,11 @@
 package corestar.figure;
 
+import static corestar.figure.Subjects.PLAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import corestar.figure.layout.Layout;
-import corestar.figure.scene.Styling;
+import corestar.figure.settings.FigureSetting;
 import corestar.graph.Network;
 import corestar.testing.Samples;
 import java.awt.image.BufferedImage;
@@ -99,6 +100,6 @@ class FigureFormatTest {
   private static Figure figure(List<String> labels) {
     var cluster = Subjects.complex(1, new int[] {0, 1, 2}, new int[] {3}, "", 0.01);
     var subject = Subjects.unedited(KITE.pairs(), labels, List.of(cluster));
-    return Figure.ofNetwork(subject, Layout.of(subject), Styling.titled("Title").withWidth(85));
+    return Figure.ofNetwork(subject, Layout.of(subject), PLAIN.with(FigureSetting.WIDTH, "85"));
   }
 }

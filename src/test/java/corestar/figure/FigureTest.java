@@ -1,5 +1,6 @@
 package corestar.figure;
 
+import static corestar.figure.Subjects.PLAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,7 +9,8 @@ import corestar.editing.Model;
 import corestar.figure.canvas.Palette;
 import corestar.figure.layout.Layout;
 import corestar.figure.scene.EdgeSample;
-import corestar.figure.scene.Styling;
+import corestar.figure.scene.Presentation;
+import corestar.figure.settings.FigureSetting;
 import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
@@ -22,7 +24,6 @@ import org.junit.jupiter.api.Test;
 class FigureTest {
   private static final Network KITE = Samples.network("a b", "b c", "c p", "p q");
   private static final ComplexSubject SPLIT_KITE = Subjects.complexes(Model.SPLIT, KITE, "111aa");
-  private static final Styling PLAIN = Styling.titled("Title");
 
   @Test
   void everyNodeAndEveryEditIsDrawnOnce() {
@@ -66,7 +67,7 @@ class FigureTest {
 
   @Test
   void missingEdgesCanBeLeftOut() {
-    Printout page = print(SPLIT_KITE, PLAIN.withMissingEdges(false));
+    Printout page = print(SPLIT_KITE, PLAIN.with(FigureSetting.MISSING_PAIRS, "false"));
     assertThat(page.lines("edges", 2)).isZero();
     assertThat(page.text("legend"))
         .contains("Between clusters or outside the cores (1)")
@@ -150,7 +151,7 @@ class FigureTest {
     assertThat(page.text("legend")).contains("Only the highest are labelled below a width of");
   }
 
-  private static Printout print(Subject subject, Styling styling) {
-    return new Printout(Figure.ofNetwork(subject, Layout.of(subject), styling));
+  private static Printout print(Subject subject, Presentation presentation) {
+    return new Printout(Figure.ofNetwork(subject, Layout.of(subject), presentation));
   }
 }

@@ -1,5 +1,6 @@
 package corestar.figure;
 
+import static corestar.figure.Subjects.PLAIN;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,7 +9,10 @@ import corestar.figure.Printout.Words;
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Palette;
 import corestar.figure.scene.Colouring;
+import corestar.figure.scene.Presentation;
 import corestar.figure.scene.Styling;
+import corestar.figure.settings.FigureSetting;
+import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
@@ -29,7 +33,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PanelsTest {
-  private static final Styling PLAIN = Styling.titled("Title");
+
   private static final Network BOW =
       Samples.network("a b", "b c", "c s", "s d", "d e", "a e", "e z");
   private static final ComplexSubject TWO =
@@ -65,24 +69,27 @@ class PanelsTest {
                     0.5));
           }
           var values = new NodeValues("log2 fold change", random.doubles(nodes, -3, 5).toArray());
-          Styling styling =
+          Presentation presentation =
               PLAIN
                   .withColouring(Colouring.ofNumbers(values))
-                  .withWidth(random.nextBoolean() ? 85 : 174);
+                  .with(FigureSetting.WIDTH, random.nextBoolean() ? "one" : "two");
           var subject = Subjects.unedited(graph, labels, clusters);
           assertClean(
               new Printout(
                   Figure.ofClusters(
-                      subject, clusters.stream().map(ProteinComplex::number).toList(), styling)));
+                      subject,
+                      clusters.stream().map(it -> ModuleId.whole(it.number())).toList(),
+                      presentation)));
           var hubs =
               new HubSubject(graph, labels, Subjects.degrees(graph).ranking(), List.of(values));
-          assertClean(new Printout(Figure.ofHubs(hubs, hubs.top(random.nextInt(1, 30)), styling)));
+          assertClean(
+              new Printout(Figure.ofHubs(hubs, hubs.top(random.nextInt(1, 30)), presentation)));
         });
   }
 
   @Test
   void panelsComeInTheOrderAskedWithNameSizeAndSignificance() {
-    Printout page = new Printout(Figure.ofClusters(TWO, List.of(2, 1), PLAIN));
+    Printout page = new Printout(Figure.ofClusters(TWO, Subjects.whole(2, 1), PLAIN));
     assertThat(page.text("panel-A"))
         .isEqualTo("A Complex 2 3 proteins, 2 interactions, q = 0.051 (not significant) s d e");
     assertThat(page.text("panel-B"))
@@ -101,7 +108,10 @@ class PanelsTest {
 
   @Test
   void theLegendLeavesOutWhatNoPanelShows() {
-    Printout page = new Printout(Figure.ofClusters(TWO, List.of(1), PLAIN.withMissingEdges(false)));
+    Printout page =
+        new Printout(
+            Figure.ofClusters(
+                TWO, Subjects.whole(1), PLAIN.with(FigureSetting.MISSING_PAIRS, "false")));
     assertThat(page.lines("panel-A", 1)).isZero();
     assertThat(page.texts("legend"))
         .containsExactly("Core", "Loose member", "Interaction", "Title");
@@ -155,7 +165,7 @@ class PanelsTest {
     var all = Subjects.complex(1, IntStream.range(0, 900).toArray(), new int[0], "", NaN);
     var subject =
         Subjects.unedited(Graph.of(900), Collections.nCopies(900, "RPL23A"), List.of(all));
-    Printout page = new Printout(Figure.ofClusters(subject, List.of(1), PLAIN));
+    Printout page = new Printout(Figure.ofClusters(subject, Subjects.whole(1), PLAIN));
     assertThat(page.shapes("panel-A")).hasSize(900);
     assertThat(page.text("panel-A"))
         .contains("a sample of the edges", "too many to label")
@@ -177,18 +187,18 @@ class PanelsTest {
 
   @Test
   void whatCannotBeDrawnIsRefusedWithItsCause() {
-    assertThatThrownBy(() -> Figure.ofClusters(TWO, List.of(3), PLAIN))
+    assertThatThrownBy(() -> Figure.ofClusters(TWO, Subjects.whole(3), PLAIN))
         .hasMessage("There is no cluster 3");
-    assertThatThrownBy(() -> Figure.ofClusters(TWO, List.of(), PLAIN))
+    assertThatThrownBy(() -> Figure.ofClusters(TWO, Subjects.whole(), PLAIN))
         .hasMessageContaining("1 to 26");
     assertThatThrownBy(() -> Figure.ofHubs(Subjects.degrees(BOW.pairs()), new int[0], PLAIN))
         .hasMessageContaining("1 to 100");
-    assertThatThrownBy(() -> PLAIN.withWidth(NaN)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> Styling.titled("").withWidth(NaN)).isInstanceOf(InputException.class);
   }
 
   @Test
   void aThumbnailShowsItsClusterInItsColourOnNothing() {
-    BufferedImage image = Thumbnail.of(TWO, 2, 100);
+    BufferedImage image = Thumbnail.of(TWO, ModuleId.whole(2), 100, Palette.cluster(2));
     int colour = Palette.cluster(2).getRGB();
     int[] pixels = image.getRGB(0, 0, 100, 100, null, 0, 100);
     assertThat(IntStream.of(pixels).filter(pixel -> pixel == colour).count())
@@ -197,7 +207,7 @@ class PanelsTest {
   }
 
   private static Printout first(Colouring colouring) {
-    return new Printout(Figure.ofClusters(TWO, List.of(1), PLAIN.withColouring(colouring)));
+    return new Printout(Figure.ofClusters(TWO, Subjects.whole(1), PLAIN.withColouring(colouring)));
   }
 
   private static void assertClean(Printout page) {

@@ -8,6 +8,9 @@ import corestar.editing.Costs;
 import corestar.editing.Model;
 import corestar.editing.Partition;
 import corestar.editing.Solution;
+import corestar.figure.scene.Presentation;
+import corestar.figure.settings.FigureSettings;
+import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
@@ -28,7 +31,13 @@ import java.util.stream.Stream;
 
 /** Synthetic results to draw. */
 public final class Subjects {
+  static final Presentation PLAIN = Presentation.of(FigureSettings.USUAL).withFooter("Title");
+
   private Subjects() {}
+
+  static List<ModuleId> whole(int... clusters) {
+    return IntStream.of(clusters).mapToObj(ModuleId::whole).toList();
+  }
 
   /** The roles have a character for each node: its cluster as a digit if core, else a letter. */
   public static ComplexSubject complexes(Model model, Network network, String roles) {

@@ -79,25 +79,6 @@ public final class ComplexSubject implements Subject {
     }
   }
 
-  /** Goes once the app draws from the typed result. */
-  public ComplexSubject(
-      Graph graph, List<String> labels, List<DrawnCluster> clusters, BitSet deleted) {
-    this(
-        DrawnCluster.network(graph, labels),
-        DrawnCluster.complexes(graph, clusters, deleted),
-        Interpretation.NONE);
-  }
-
-  /** Goes once the app draws from the typed result. */
-  public List<DrawnCluster> clusters() {
-    return complexes.list().stream().map(DrawnCluster::of).toList();
-  }
-
-  /** Goes once the app draws from the typed result. */
-  public Optional<DrawnCluster> home(int v) {
-    return homeOf(v).map(DrawnCluster::of);
-  }
-
   public static Color colourOf(ProteinComplex complex) {
     return complex.isComplex() ? Palette.cluster(complex.number()) : Palette.NEUTRAL;
   }
