@@ -16,12 +16,14 @@ import corestar.io.annotation.OboFile;
 import corestar.io.annotation.TermFile;
 import corestar.io.annotation.list.NodeIndex;
 import corestar.io.text.TextFile;
+import corestar.naming.Vocabulary.GeneSets;
 import corestar.run.Monitor;
 import corestar.run.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,11 +56,21 @@ public final class ReferenceReader {
    * @throws InputException if a file cannot be read, or next to none of its identifiers are nodes
    */
   public static Input read(Request request, Input input, NodeColumns columns, Monitor monitor) {
+    return read(request, input, columns, monitor, go -> {});
+  }
+
+  /** Also hands over the user's GO as a source of names, which knows more than references hold. */
+  static Input read(
+      Request request,
+      Input input,
+      NodeColumns columns,
+      Monitor monitor,
+      Consumer<GeneSets> forNames) {
     ReferenceReader reader = new ReferenceReader(request, input, columns, monitor);
     try {
       Optional<AliasFile.Aliases> aliases = reader.aliases();
       List<String> labels = reader.labels(aliases);
-      return input.with(reader.references(aliases), reader.warnings).withLabels(labels);
+      return input.with(reader.references(aliases, forNames), reader.warnings).withLabels(labels);
     } catch (CancellationException e) {
       return input;
     }
@@ -89,7 +101,7 @@ public final class ReferenceReader {
     return cells.stream().map(cell -> cell.isEmpty() ? "" : cell.get(0)).toList();
   }
 
-  private References references(Optional<AliasFile.Aliases> aliases) {
+  private References references(Optional<AliasFile.Aliases> aliases, Consumer<GeneSets> forNames) {
     Optional<String> column = request.text(Option.ESSENTIAL_COLUMN);
     Optional<References.Essentials> fromColumn =
         column
@@ -115,6 +127,7 @@ public final class ReferenceReader {
         .ifPresent(terms::add);
     Optional<GafFile.GoAnnotations> go = geneOntology(index);
     go.map(GafFile.GoAnnotations::terms).ifPresent(terms::add);
+    go.map(GafFile.GoAnnotations::geneSets).ifPresent(forNames);
     String option = request.nameOf(Option.ESSENTIAL_COLUMN);
     return new References(
         complexes,

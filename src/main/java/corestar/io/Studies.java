@@ -1,5 +1,6 @@
 package corestar.io;
 
+import corestar.analysis.Input;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
 import corestar.analysis.request.Study;
@@ -57,8 +58,9 @@ public final class Studies {
       NodeColumns columns,
       Properties preferences,
       Monitor monitor) {
-    Study study =
-        networks.with(ReferenceReader.read(request, networks.input(), columns, monitor), request);
+    List<Vocabulary.GeneSets> ownGo = new ArrayList<>();
+    Input input = ReferenceReader.read(request, networks.input(), columns, monitor, ownGo::add);
+    Study study = networks.with(input, request, ownGo);
     if (Stream.of(Option.ORGANISM, Option.VALUES, Option.VALUE_COLUMNS).noneMatch(request::isSet)) {
       return study;
     }

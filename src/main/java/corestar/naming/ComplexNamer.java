@@ -1,6 +1,7 @@
 package corestar.naming;
 
 import corestar.evaluation.Prediction;
+import corestar.evaluation.References.Term;
 import corestar.evaluation.References.Terms;
 import corestar.evaluation.enrichment.Enrichment.Background;
 import corestar.naming.KnownComplexes.Holder;
@@ -22,8 +23,9 @@ public final class ComplexNamer {
 
   private final KnownComplexes known;
   private final TermNames terms;
+  private final Background background;
 
-  /** Against the background that suits the network, so that choosing another makes nothing new. */
+  /** Against the background that suits the network, so that another makes no pathway new. */
   private final TermNames functions;
 
   /** What the sources say of one complex, each list with its best first. */
@@ -51,6 +53,7 @@ public final class ComplexNamer {
       Vocabulary vocabulary, int nodeCount, Background background, Background suitable) {
     this.known = new KnownComplexes(vocabulary, nodeCount);
     this.terms = new TermNames(vocabulary, nodeCount, background);
+    this.background = background;
     this.functions =
         background == suitable ? terms : new TermNames(vocabulary, nodeCount, suitable);
   }
@@ -83,12 +86,19 @@ public final class ComplexNamer {
    * interactome holds the proteins that its method can see, and those are the fair comparison.
    */
   private static Background suitableBackground(Vocabulary vocabulary) {
-    return vocabulary.geneSets().stream()
-        .map(Vocabulary.GeneSets::terms)
-        .max(Comparator.comparingInt(source -> source.match().identifiers()))
-        .filter(ComplexNamer::isGeneList)
-        .map(largest -> Background.FILE)
-        .orElse(Background.NETWORK);
+    boolean isGeneList =
+        vocabulary.geneSets().stream()
+            .map(Vocabulary.GeneSets::terms)
+            .max(Comparator.comparingInt(source -> source.match().identifiers()))
+            .map(ComplexNamer::isGeneList)
+            .orElseGet(() -> lacksMostSubunits(vocabulary.catalogues()));
+    return isGeneList ? Background.FILE : Background.NETWORK;
+  }
+
+  private static boolean lacksMostSubunits(List<Vocabulary.Catalogue> catalogues) {
+    List<Term> known = catalogues.stream().flatMap(each -> each.complexes().stream()).toList();
+    return known.stream().mapToLong(complex -> complex.nodes().length).sum()
+        < INTERACTOME_SHARE * known.stream().mapToLong(Term::size).sum();
   }
 
   private static boolean isGeneList(Terms source) {
@@ -138,7 +148,8 @@ public final class ComplexNamer {
     Novelty novelty = Novelty.UNDECIDED;
     if (2 * sharing >= complex.size()) {
       novelty = Novelty.KNOWN_FUNCTION;
-    } else if (sharing == 0 && known.isNew(complex)) {
+    } else if (sharing == 0 && background == Background.NETWORK && known.isNew(complex)) {
+      // The modules of a gene list are mostly associations, which no catalogue would hold.
       novelty = Novelty.NEW;
     }
     return name.toName(complex.number(), novelty, List.of());

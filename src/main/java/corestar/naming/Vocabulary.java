@@ -63,6 +63,14 @@ public record Vocabulary(
         Stream.concat(enriched.stream(), other.enriched.stream()).toList());
   }
 
+  /** With these in place of the gene sets that came from the same option. */
+  public Vocabulary preferring(List<GeneSets> fuller) {
+    List<String> replaced = fuller.stream().map(sets -> sets.terms().source()).toList();
+    Stream<GeneSets> kept =
+        geneSets.stream().filter(sets -> !replaced.contains(sets.terms().source()));
+    return new Vocabulary(catalogues, Stream.concat(kept, fuller.stream()).toList(), enriched);
+  }
+
   public boolean isEmpty() {
     return catalogues.isEmpty() && geneSets.isEmpty() && enriched.isEmpty();
   }

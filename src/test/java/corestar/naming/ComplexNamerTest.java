@@ -153,14 +153,29 @@ class ComplexNamerTest {
     assertThat(only(wide, range(0, 4)).novelty()).isEqualTo(Novelty.NEW);
     assertThat(
             List.of(
-                only(terms(), range(0, 4)),
+                only(geneSets(NODES, Set.of(), Set.of()), range(0, 4)),
                 only(catalogue(term("alone", 2, 98, 99)), range(0, 4)),
                 only(wide, 0, 1),
-                only(wide.and(geneSets(GENOME, Set.of(), Set.of(0, 1))), range(0, 4)),
-                only(wide.and(terms(term("pathway", 9, 0, 1, 2))), range(0, 8)),
+                only(wide.and(geneSets(NODES, Set.of(), Set.of(0, 1))), range(0, 4)),
+                only(
+                    wide.and(geneSets(NODES, Set.of(), Set.of(), term("pathway", 3, 0, 1, 2))),
+                    range(0, 8)),
                 only(catalogue(ELSEWHERE, term("x", 2, 0, 1), term("y", 2, 2, 3)), range(0, 5))))
         .extracting(ComplexName::novelty)
         .containsOnly(Novelty.UNDECIDED);
+  }
+
+  @Test
+  void noModuleOfAGeneListIsNewUnlessTheUserCallsItAnInteractome() {
+    Vocabulary byTerms = catalogue(ELSEWHERE).and(terms());
+    Vocabulary byCatalogue = catalogue(ELSEWHERE, term("absent", 200));
+
+    for (Vocabulary geneList : List.of(byTerms, byCatalogue)) {
+      assertThat(only(geneList, range(0, 4)).novelty()).isEqualTo(Novelty.UNDECIDED);
+      assertThat(name(geneList, Optional.of(Background.NETWORK), range(0, 4)).complexes())
+          .extracting(ComplexName::novelty)
+          .containsExactly(Novelty.NEW);
+    }
   }
 
   @Test

@@ -39,7 +39,7 @@ public record Study(
 
   /** Of one network, whose references are also its vocabulary. */
   public static Study of(Input input, Request request) {
-    return of(List.of(new Source("", input, ""))).with(input, request);
+    return of(List.of(new Source("", input, ""))).with(input, request, List.of());
   }
 
   /** Several networks are joined by the names of their nodes. */
@@ -51,9 +51,15 @@ public record Study(
         List.of());
   }
 
-  /** With the same input once its references are read, which the request names. */
-  public Study with(Input withReferences, Request request) {
-    Vocabulary given = Vocabulary.of(withReferences.references(), key -> citation(key, request));
+  /**
+   * With the same input once its references are read, which the request names.
+   *
+   * @param fuller sources of terms with more than the references keep of them, such as a release
+   */
+  public Study with(Input withReferences, Request request, List<Vocabulary.GeneSets> fuller) {
+    Vocabulary given =
+        Vocabulary.of(withReferences.references(), key -> citation(key, request))
+            .preferring(fuller);
     // As released, a name beside the user's catalogue says that the cluster is that complex.
     boolean catalogueAlone = request.isSet(Option.COMPLEXES) && !request.isSet(Option.ORGANISM);
     Vocabulary used =

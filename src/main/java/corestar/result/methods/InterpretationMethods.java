@@ -39,7 +39,8 @@ record InterpretationMethods(
     paragraph.add(
         "Complexes were named from %s.",
         names.sources().stream().map(source -> cited(source.citation())).collect(joining(" and ")));
-    if (names.complexes().stream().anyMatch(name -> name.overlap() != null)) {
+    boolean usedKnown = names.complexes().stream().anyMatch(name -> name.overlap() != null);
+    if (usedKnown) {
       paragraph.add(
           "A complex took the name of a known complex that held at least half of its members; new members are those"
               + " that no known complex lists together with another member.");
@@ -47,15 +48,19 @@ record InterpretationMethods(
     String background = NameWords.background(names);
     if (!background.isEmpty()) {
       paragraph.add(
-          "Where no known complex gave a name, a specific, enriched term did (one-sided hypergeometric test against %s, false discovery rate %s up to %s).",
-          background, Source.FALSE_DISCOVERY, EnrichedTerm.SIGNIFICANCE);
+          "%s named after a specific, enriched term (one-sided hypergeometric test against %s, false discovery rate %s up to %s).",
+          usedKnown ? "Others were" : "They were",
+          background,
+          Source.FALSE_DISCOVERY,
+          EnrichedTerm.SIGNIFICANCE);
     }
   }
 
   private String cited(Citation citation) {
     List<String> dates = new ArrayList<>();
     if (!citation.release().isEmpty()) {
-      dates.add("release " + citation.release());
+      boolean statesNoRelease = citation.title().equals(Citation.COMPLEX_PORTAL);
+      dates.add((statesNoRelease ? "file dated " : "release ") + citation.release());
     }
     if (!citation.retrieved().isEmpty()) {
       dates.add("retrieved " + citation.retrieved());

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
+import corestar.evaluation.enrichment.Enrichment.Background;
 import corestar.naming.ComplexName;
 import corestar.naming.Names;
 import corestar.naming.Novelty;
@@ -100,6 +101,10 @@ final class NameSection implements ReportSection {
             .collect(joining(", "));
     if (!novelty.isEmpty()) {
       sentences.add("As far as these sources go: " + novelty + ".");
+    }
+    if (names.background() == Background.FILE && with(Novelty.KNOWN) + with(Novelty.EXTENDED) > 0) {
+      sentences.add(
+          "As the network was taken for a gene list, no complex is called new, and a new member may be only an associate.");
     }
     String background = NameWords.background(names);
     if (!background.isEmpty()) {

@@ -4,6 +4,7 @@ import static corestar.numbers.Numbers.inWords;
 import static java.util.stream.Collectors.joining;
 
 import corestar.evaluation.enrichment.Enrichment;
+import corestar.naming.Citation;
 import corestar.naming.Names;
 
 /** Words about the names of complexes, for the summary and the methods paragraph. */
@@ -17,7 +18,14 @@ public final class NameWords {
             .filter(source -> source.backgroundSize() > 0)
             .map(source -> inWords(source.backgroundSize()))
             .collect(joining(" or "));
-    String whole = names.background() == Enrichment.Background.NETWORK ? "network" : "whole source";
+    boolean isGo =
+        names.sources().stream()
+            .filter(source -> source.backgroundSize() > 0)
+            .allMatch(source -> source.citation().title().equals(Citation.GENE_ONTOLOGY));
+    String whole =
+        names.background() == Enrichment.Background.NETWORK
+            ? "network"
+            : isGo ? "genome" : "whole source";
     return sizes.isEmpty() ? "" : "the %s annotated proteins of the %s".formatted(sizes, whole);
   }
 }
