@@ -37,6 +37,8 @@ record CachedFile(Path path) {
     Files.createDirectories(path.resolveSibling(""));
     removeAbandoned();
     Path aside = path.resolveSibling(UUID.randomUUID() + UNFINISHED);
+    // Ctrl-C ends the program without running the finally block.
+    aside.toFile().deleteOnExit();
     try {
       T result = writer.writeTo(aside);
       Files.move(aside, path, ATOMIC_MOVE);
