@@ -1,5 +1,6 @@
 package org.cytoscape.model;
 
+import java.util.Collection;
 import java.util.List;
 
 /** A network with its tables. */
@@ -38,4 +39,8 @@ public interface CyNetwork extends CyIdentifiable {
   CyTable getDefaultNetworkTable();
 
   List<CyNode> getNeighborList(CyNode node, CyEdge.Type type);
+
+  boolean removeNodes(Collection<CyNode> nodes);
+
+  boolean removeEdges(Collection<CyEdge> edges);
 }

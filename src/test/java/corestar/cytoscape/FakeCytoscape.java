@@ -4,11 +4,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -21,6 +23,8 @@ import org.cytoscape.model.CyTable;
 import org.cytoscape.model.subnetwork.CyRootNetwork;
 import org.cytoscape.service.util.CyServiceRegistrar;
 import org.cytoscape.view.model.CyNetworkView;
+import org.cytoscape.view.presentation.annotations.Annotation;
+import org.cytoscape.view.presentation.annotations.TextAnnotation;
 import org.cytoscape.view.vizmap.VisualMappingManager;
 import org.cytoscape.view.vizmap.VisualStyleFactory;
 import org.cytoscape.work.ObservableTask;
@@ -45,6 +49,8 @@ public final class FakeCytoscape {
   private final FakeStyles styles = new FakeStyles();
   private final Set<Object> silenced = new HashSet<>();
   private final Set<CyTable> tables = new HashSet<>();
+  private final Properties preferences = new Properties();
+  private final List<Annotation> annotations = new ArrayList<>();
   private CyNetwork current;
   private CyNetworkView currentView;
 
@@ -154,8 +160,38 @@ public final class FakeCytoscape {
   }
 
   Object getService(Class<?> type, String filter) {
-    return FakeStyles.factory(filter);
+    return filter.contains("mapping") ? FakeStyles.factory(filter) : Duck.as(type, this);
   }
+
+  /** Its mirror is a closed port of this machine, so that no test can reach a publisher. */
+  public Properties getProperties() {
+    preferences.putIfAbsent("corestar.mirror", "http://127.0.0.1:1");
+    return preferences;
+  }
+
+  /** The texts of a view's annotations. */
+  public List<String> captions(CyNetworkView view) {
+    return getAnnotations(view).stream().map(it -> Duck.behind(it, Note.class).text()).toList();
+  }
+
+  List<Annotation> getAnnotations(CyNetworkView view) {
+    return annotations.stream().filter(it -> Duck.behind(it, Note.class).view() == view).toList();
+  }
+
+  Annotation createAnnotation(Class<?> type, CyNetworkView view, Map<String, String> arguments) {
+    return Duck.as(
+        TextAnnotation.class, new Note(view, arguments.get("name"), arguments.get("text")));
+  }
+
+  void addAnnotations(Collection<Annotation> more) {
+    annotations.addAll(more);
+  }
+
+  void removeAnnotations(Collection<Annotation> gone) {
+    annotations.removeAll(gone);
+  }
+
+  private record Note(CyNetworkView view, String getName, String text) {}
 
   CyRootNetwork getRootNetwork(CyNetwork network) {
     return Duck.as(CyRootNetwork.class, this);
@@ -233,6 +269,10 @@ public final class FakeCytoscape {
   }
 
   void setTitle(String title) {}
+
+  void showMessage(TaskMonitor.Level level, String message) {
+    messages.add(message);
+  }
 
   void setProgress(double fraction) {}
 

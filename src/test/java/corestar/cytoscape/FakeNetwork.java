@@ -4,6 +4,7 @@ import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_V
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_VISIBLE;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -227,6 +228,16 @@ public final class FakeNetwork {
     Edge edge = new Edge(SUIDS.incrementAndGet(), source, target, directed);
     edges.add(addRow(Duck.as(CyEdge.class, edge)));
     return edges.get(edges.size() - 1);
+  }
+
+  boolean removeNodes(Collection<CyNode> gone) {
+    gone.forEach(this::remove);
+    return true;
+  }
+
+  boolean removeEdges(Collection<CyEdge> gone) {
+    gone.forEach(this::remove);
+    return true;
   }
 
   List<CyNode> getNeighborList(CyNode node, CyEdge.Type type) {

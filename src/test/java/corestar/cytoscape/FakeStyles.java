@@ -139,7 +139,12 @@ public final class FakeStyles {
 
     Object getMappedValue(CyRow row) {
       Object value = row.get(getMappingColumnName, Object.class);
-      return kind == PassthroughMapping.class ? value : getAll.get(value);
+      if (kind != PassthroughMapping.class) {
+        return getAll.get(value);
+      }
+      return value instanceof String hex && getVisualProperty == NODE_FILL_COLOR
+          ? Color.decode(hex)
+          : value;
     }
   }
 

@@ -1,20 +1,17 @@
 package corestar.cytoscape.command;
 
+import static corestar.numbers.Numbers.count;
 import static java.util.stream.Collectors.toSet;
 
 import corestar.analysis.Analysis;
-import corestar.analysis.Input;
 import corestar.analysis.Option;
 import corestar.analysis.Request;
 import corestar.analysis.pipeline.Pipeline;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
-import corestar.analysis.request.Study;
 import corestar.centrality.Star;
-import corestar.cytoscape.input.InputReader;
 import corestar.cytoscape.input.Scope;
 import corestar.cytoscape.input.ScopedNetwork;
-import corestar.cytoscape.input.Scores;
 import corestar.cytoscape.result.NetworkChanges;
 import corestar.cytoscape.result.ResultLocation;
 import corestar.cytoscape.result.Selection;
@@ -27,12 +24,9 @@ import corestar.cytoscape.table.UserColumn;
 import corestar.graph.InputException;
 import corestar.graph.classes.GraphClass;
 import corestar.result.AnalysisResult;
-import corestar.result.Provenance;
 import corestar.result.present.ResultReport;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +34,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cytoscape.event.CyEventHelper;
-import org.cytoscape.group.CyGroupManager;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNode;
@@ -67,6 +60,7 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
     Stream.of(Option.TOP, Option.RANK_BY)
         .map(Option::key)
         .forEach(key -> call.text(key).ifPresent(value -> arguments.put(key, value)));
+    arguments.remove(Option.REFRESH_ANNOTATIONS.key());
     String shown = Boolean.toString(viewChanges.shows(earlier.location()));
     arguments.putAll(Map.of("style", shown, "layout", shown));
     Map<Integer, CyNode> selected = earlier.nodes();
@@ -88,9 +82,17 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
 
   private Reply run(Analysis analysis, Call call, CyNetwork network, Predicate<CyNode> isSelected) {
     call.monitor().setTitle(analysis.title());
-    Request request = request(analysis, call, network);
+    Request request = StudyReader.request(analysis, call, network);
     ResultLocation location = new ResultLocation(network, namespace(call), analysis);
     location.requireWritable();
+    int corrections =
+        session.readableResults(network).stream()
+            .filter(location::holds)
+            .mapToInt(earlier -> earlier.result().interpretation().corrections().size())
+            .sum();
+    if (corrections > 0 && !call.caller().discardsCorrections(corrections)) {
+      return new Reply(Map.of(), "The corrected result was kept.");
+    }
     boolean style = call.flag("style", changesTheLook(analysis));
     boolean layOut = call.flag("layout", changesTheLook(analysis));
     boolean unseen =
@@ -109,7 +111,10 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
     if (analysis == Analysis.CHECK) {
       selectForbiddenSubgraph(stored);
     }
-    return summary(stored);
+    String lost =
+        "This run replaced a result with %s; undo brings it back."
+            .formatted(count(corrections, "correction"));
+    return summary(corrections == 0 ? stored : stored.with(stored.result().withWarning(lost)));
   }
 
   /** That of split cluster graphs if there is one, else any. */
@@ -137,23 +142,18 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
       Predicate<CyNode> isSelected,
       List<String> warnings) {
     CyNetwork network = location.network();
-    Scope scope = call.choice("scope", Scope.class).orElse(Scope.VISIBLE);
+
     try (Runs.Running run = runs.start(call, network)) {
       call.monitor().setStatusMessage("Reading the network");
-      session.get(CyEventHelper.class).flushPayloadEvents();
-      var groups = session.get(CyGroupManager.class).getGroupSet(network);
-      ScopedNetwork part =
-          new ScopedNetwork(network, session.view(network), groups, scope, isSelected);
-      InputReader reader = new InputReader(part, request);
-      Input input = reader.read(session.view(network), warnings, run);
-      Fingerprint fingerprint =
-          Fingerprint.of(network, part.namesByNode(), reader.scoreColumn().orElse(""));
-      AnalysisResult result = Pipeline.run(request, Study.of(input, request), run.solver(), run);
+      StudyReader reader = new StudyReader(session, request, call, network, isSelected);
+      ScopedNetwork part = reader.first();
+      Fingerprint fingerprint = reader.fingerprint();
+      AnalysisResult result = Pipeline.run(request, reader.read(warnings, run), run.solver(), run);
       run.requireWanted();
       Map<Integer, CyNode> nodes = part.nodesAmong(result.network().names());
       SavedResult saved =
           new SavedResult(
-              withArguments(result, scope, location.namespace()),
+              Stored.withArguments(result, reader.arguments(location.namespace())),
               System.currentTimeMillis(),
               nodes.keySet().stream().mapToInt(id -> id).toArray(),
               NetworkChanges.edgesHeld(result.network().graph(), nodes, part.edges()),
@@ -168,36 +168,11 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
     return analysis.model().isPresent() || analysis == Analysis.STAR;
   }
 
-  private static AnalysisResult withArguments(
-      AnalysisResult result, Scope scope, String namespace) {
-    Map<String, String> arguments = new LinkedHashMap<>();
-    arguments.put("scope", scope.key());
-    arguments.put("namespace", namespace);
-    Provenance run = result.provenance();
-    return result.withProvenance(
-        new Provenance(run.version(), run.seconds(), arguments, run.fixed()));
-  }
-
   static Reply summary(Stored stored) {
     ResultReport report = stored.report();
     Stream<String> warnings = stored.result().warnings().stream().map("Warning: "::concat);
     List<String> lines = Stream.concat(report.sentences().stream(), warnings).toList();
     return new Reply(report.figures(), String.join("\n", lines)).noting(NetworkChanges.of(stored));
-  }
-
-  private static Request request(Analysis analysis, Call call, CyNetwork network) {
-    Map<Option, String> options = new EnumMap<>(Option.class);
-    for (Option option : analysis.options()) {
-      call.text(option.key()).ifPresent(text -> options.put(option, text));
-    }
-    Request asGiven = new Request(analysis, options, call.caller()::nameOf);
-    // Hubs take the scores that find would, for their weighted degree.
-    Request asking =
-        analysis == Analysis.HUBS && !asGiven.usesScores()
-            ? new Request(Analysis.FIND, Map.of(), Option::key)
-            : asGiven;
-    Scores.columnFor(asking, network).ifPresent(name -> options.putIfAbsent(Option.SCORE, name));
-    return new Request(analysis, options, call.caller()::nameOf);
   }
 
   private static String namespace(Call call) {

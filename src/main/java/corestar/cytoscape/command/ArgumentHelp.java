@@ -40,7 +40,7 @@ public final class ArgumentHelp {
     add(
         "label",
         "display name",
-        "Default: the label in the view, else display name, else the name.");
+        "Default: the column saved with the result, else auto, which is the label in the view, else display name, else the name.");
     add("timeLimit", "60", "");
     add("threshold", "0.7", "");
     add("complexes", "/home/me/complexes.tsv", "");
@@ -50,6 +50,8 @@ public final class ArgumentHelp {
     add("termColumn", "pathways", "");
     add("essentialColumn", "essential", "");
     add("idColumn", "display name", "");
+    add("valueColumns", "log2FC", "");
+    add("maxSize", "50", "");
   }
 
   static {
@@ -78,36 +80,77 @@ public final class ArgumentHelp {
         "find",
         "Which result of the network: "
             + Stream.of(Analysis.values()).map(Analysis::key).collect(joining(", "))
-            + ". Default: the latest, or the latest that has what cluster, centre or rankBy asks for.");
+            + ". Default: the latest, or the latest that has what cluster, node, centre, rankBy or figure asks for.");
     add(
         "table",
         "clusters",
         "A table of the result, named like its file on the command line, such as clusters, edits or nodes. Default: clusters or hubs if there is one, else the first.");
     add("rows", "1,2,3", "Rows of the table, from 1, with commas between them.");
-    add("cluster", "1", "Cluster numbers, with commas between them.");
+    add(
+        "cluster",
+        "1",
+        "Cluster numbers, with commas between them. 1.2 is the second part of cluster 1.");
+    add(
+        "node",
+        "CDC28",
+        "Proteins by name or label, with commas between them; one for explain. A backslash before a comma makes it part of a name.");
     add("centre", "CDC28", "The name or label of the node at the centre of a star.");
     add(
         "as",
         "subnetwork",
-        "result (default) makes one network in a collection of its own, with kept, deleted and inserted edges. subnetwork makes one in your collection for each cluster, or one of the hubs, with your style, the network's attributes and only observed edges.");
+        "result (default) makes one network in a collection of its own, with kept, deleted and inserted edges. subnetwork makes one in your collection for each cluster, or one of the hubs, with your style, the network's attributes and only observed edges. map makes one with a node for each complex.");
+    add(
+        "networks",
+        "liver,SUID:812",
+        "More networks to find the complexes in, by name or SUID, with commas between them. They are joined by the names of their nodes, and network holds the result.");
     add("folder", "/home/me/complexes", "The absolute path of a folder, which is made if need be.");
   }
 
   static {
-    add("file", "/home/me/figure.pdf", "An absolute path that ends in .pdf, .svg or .png.");
+    add("file", "/home/me/figure.pdf", "An absolute path that ends in .pdf, .svg, .png or .tiff.");
     add(
-        "colour",
-        "style",
-        "What colours the nodes: result (default), style for your own style's colours, or the name of a numeric node column. The last two come with their colour bar or key.");
+        "figure",
+        "map",
+        "What to draw: modules, hubs, network, map for a named bubble for each complex, or the heat map of changes or of support in several networks. Default: modules or hubs if some are chosen, else network.");
+    FigureActions.SETTINGS.forEach(
+        setting -> add(setting.key(), setting.example(), setting.help()));
     add("color", "style", "The same as colour.");
     add(
-        "inserted",
-        "true",
-        "Whether to draw the edges that are missing within a core. Default: true.");
+        "format",
+        "pdf",
+        "The format that the figure dialog proposes: svg, pdf, png or tiff. export goes by its file.");
     add(
-        "width",
-        "85",
-        "The figure's width in millimetres. Default: one journal column, or two if it needs them.");
+        "reset",
+        "false",
+        "In settings: forget all that was saved before. In edit: take back all corrections.");
+  }
+
+  static {
+    add(
+        "source",
+        "organism",
+        "Where the names come from: organism, or stringapp for its group-wise enrichment. Default: stringapp if no organism is given and that has been retrieved.");
+    add(
+        "name",
+        "20S proteasome",
+        "The complex's new name. Empty text, given alone, removes its name.");
+    add(
+        "add",
+        "PSMA7",
+        "Proteins that become members, by name or label, with commas between them.");
+    add(
+        "remove",
+        "UBC",
+        "Members that leave the complex, by name or label, with commas between them.");
+    add("merge", "2", "Clusters whose members join this one, with commas between them.");
+    add(
+        "take",
+        "false",
+        "Whether to make the part that cluster names, such as 1.2, a complex of its own.");
+    add(
+        "hide",
+        "false",
+        "true takes the clusters out of the result. false, with no other correction, brings them back, or all hidden ones if no cluster is given.");
   }
 
   private ArgumentHelp() {}

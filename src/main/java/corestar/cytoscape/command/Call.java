@@ -3,8 +3,10 @@ package corestar.cytoscape.command;
 import static java.util.stream.Collectors.joining;
 
 import corestar.graph.InputException;
+import java.lang.reflect.Proxy;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -16,9 +18,31 @@ import org.cytoscape.work.TaskMonitor;
 /**
  * A command under way. Its arguments arrive as text and are checked here, since Cytoscape would
  * take an unknown network for none, "yes" for false, and any word for a member of a list.
+ *
+ * @param warnings what the command has had to say so far
  */
 record Call(
-    Map<String, String> given, Caller caller, TaskMonitor monitor, BooleanSupplier cancelled) {
+    Map<String, String> given,
+    Caller caller,
+    TaskMonitor monitor,
+    BooleanSupplier cancelled,
+    List<String> warnings) {
+
+  /** For work that is no task: nobody watches it or cancels it. */
+  static Call unwatched(Map<String, String> given) {
+    TaskMonitor silent =
+        (TaskMonitor)
+            Proxy.newProxyInstance(
+                TaskMonitor.class.getClassLoader(),
+                new Class<?>[] {TaskMonitor.class},
+                (proxy, method, arguments) -> null);
+    return new Call(given, Caller.SCRIPT, silent, () -> false, new ArrayList<>());
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+    monitor.showMessage(TaskMonitor.Level.WARN, warning);
+  }
 
   /** Swagger and some clients send the arguments that were left out as empty text. */
   Optional<String> text(String key) {
@@ -60,14 +84,17 @@ record Call(
 
   /** The same call with other arguments. */
   Call with(Map<String, String> arguments) {
-    return new Call(arguments, caller, monitor, cancelled);
+    return new Call(arguments, caller, monitor, cancelled, warnings);
   }
 
-  /** What an argument lists, with commas between. */
+  /**
+   * What an argument lists, with commas between. A backslash before a comma makes it part of an
+   * item.
+   */
   List<String> items(String key) {
     return text(key).stream()
-        .flatMap(text -> Arrays.stream(text.split(",", -1)))
-        .map(String::strip)
+        .flatMap(text -> Arrays.stream(text.split("(?<!\\\\),", -1)))
+        .map(item -> item.replace("\\,", ",").strip())
         .toList();
   }
 

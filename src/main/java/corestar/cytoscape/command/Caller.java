@@ -15,4 +15,9 @@ public interface Caller {
   default boolean keepsUnfinished(String status) {
     return true;
   }
+
+  /** Whether to run an analysis whose result replaces one with so many corrections. */
+  default boolean discardsCorrections(int count) {
+    return true;
+  }
 }

@@ -13,6 +13,7 @@ import corestar.figure.settings.ModuleId;
 import corestar.graph.InputException;
 import corestar.result.Complexes;
 import corestar.result.HubOutcome;
+import corestar.result.Memberships;
 import corestar.result.ProteinComplex;
 import corestar.result.Ranking;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The part of a result that a call picks with cluster, top, centre or rows.
+ * The part of a result that a call picks with cluster, node, top, centre or rows.
  *
  * @param title for the name of a network made of it
  * @param modules if it is complexes or parts of them
@@ -30,10 +31,13 @@ import java.util.stream.Stream;
  */
 record Choice(String title, Selection selection, List<ModuleId> modules, List<Integer> hubs) {
 
+  static final List<String> ARGUMENTS =
+      List.of("cluster", "node", "top", "rankBy", "centre", "table", "rows");
+
   /** Empty if the call picks nothing. */
   static Optional<Choice> of(Stored result, Call call) {
     List<String> ways =
-        Stream.of("cluster", "top", "centre", "rows")
+        Stream.of("cluster", "node", "top", "centre", "rows")
             .filter(key -> call.text(key).isPresent())
             .toList();
     if (ways.size() > 1) {
@@ -45,6 +49,7 @@ record Choice(String title, Selection selection, List<ModuleId> modules, List<In
             way ->
                 switch (way) {
                   case "cluster" -> ofModules(result, modules(result, call, "cluster"));
+                  case "node" -> around(result, nodes(result, call, "node"));
                   case "top" -> top(result, call.count("top").orElseThrow(), call);
                   case "centre" -> star(result, call.text("centre").orElseThrow());
                   default -> rows(result, call);
@@ -109,6 +114,16 @@ record Choice(String title, Selection selection, List<ModuleId> modules, List<In
     return modules.stream().distinct().toList();
   }
 
+  /** The nodes that an argument lists by name or label. */
+  static List<Integer> nodes(Stored result, Call call, String key) {
+    List<String> items =
+        call.text(key)
+            .filter(whole -> result.names().contains(whole) || result.labels().contains(whole))
+            .map(List::of)
+            .orElseGet(() -> call.items(key));
+    return items.stream().map(result.result().network()::node).distinct().toList();
+  }
+
   /** One for each complex or part; anything else stays as it is. */
   List<Choice> split(Stored result) {
     return modules.isEmpty()
@@ -124,7 +139,24 @@ record Choice(String title, Selection selection, List<ModuleId> modules, List<In
         .orElseThrow(() -> new InputException("The result has no clusters"));
   }
 
-  private static Choice top(Stored result, int count, Call call) {
+  /** The complexes of some proteins. One that has none stands for itself. */
+  private static Choice around(Stored result, List<Integer> nodes) {
+    Memberships memberships =
+        new Memberships(result.result().complexes().map(Complexes::list).orElse(List.of()));
+    List<ModuleId> modules =
+        nodes.stream()
+            .flatMap(v -> memberships.of(v).stream())
+            .map(standing -> ModuleId.whole(standing.complex().number()))
+            .distinct()
+            .toList();
+    return new Choice(
+        nodes.stream().map(result.labels()::get).collect(joining(",")),
+        Selection.ofModules(result, modules).and(nodes.stream().mapToInt(v -> v).toArray()),
+        modules,
+        result.analysis().ranksNodes() ? nodes : List.of());
+  }
+
+  static Choice top(Stored result, int count, Call call) {
     HubMeasure measure = measure(result, call);
     if (result.result().outcome() instanceof Ranking ranking) {
       int[] hubs = ranking.best(measure, count);

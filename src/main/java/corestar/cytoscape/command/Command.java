@@ -1,6 +1,9 @@
 package corestar.cytoscape.command;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,24 @@ public final class Command implements TaskFactory {
     this.arguments = arguments;
     this.exampleJson = exampleJson;
     this.action = action;
+  }
+
+  /** A call as Cytoscape's command line and a script take it. */
+  public static String text(String name, Map<String, String> arguments) {
+    return arguments.entrySet().stream()
+        .map(given -> " " + given.getKey() + "=" + quoted(given.getValue()))
+        .collect(joining("", NAMESPACE + " " + name, ""));
+  }
+
+  /** Several names as the value of one argument. */
+  public static String list(Collection<String> items) {
+    return items.stream().map(item -> item.replace(",", "\\,")).collect(joining(","));
+  }
+
+  private static String quoted(String value) {
+    return value.matches("[A-Za-z0-9]+")
+        ? value
+        : "\"" + value.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
   }
 
   /** The service properties under which Cytoscape finds and documents it. */

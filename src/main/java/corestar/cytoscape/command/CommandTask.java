@@ -5,6 +5,7 @@ import com.google.gson.GsonBuilder;
 import corestar.cytoscape.view.Redraw;
 import corestar.graph.InputException;
 import java.awt.GraphicsEnvironment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -33,7 +34,7 @@ final class CommandTask implements ObservableTask {
   public void run(TaskMonitor monitor) {
     monitor.setTitle("CoreStar");
     try {
-      reply = action.apply(new Call(given, caller, monitor, () -> cancelled));
+      reply = action.apply(new Call(given, caller, monitor, () -> cancelled, new ArrayList<>()));
       if (!GraphicsEnvironment.isHeadless()) {
         Redraw.await();
       }

@@ -48,14 +48,23 @@ final class History {
   }
 
   void perform(String name, CyNetwork network, Change change) {
+    exclusively(
+        () -> {
+          if (!isOpen(network)) {
+            throw new InputException("The network has been closed");
+          }
+          Step step = new Step(name, network, change);
+          step.redo();
+          services.getService(UndoSupport.class).postEdit(step);
+          return step;
+        });
+  }
+
+  /** Does work while no other step can change the session. */
+  <T> T exclusively(Supplier<T> work) {
     lock.lock();
     try {
-      if (!isOpen(network)) {
-        throw new InputException("The network has been closed");
-      }
-      Step step = new Step(name, network, change);
-      step.redo();
-      services.getService(UndoSupport.class).postEdit(step);
+      return work.get();
     } finally {
       lock.unlock();
     }

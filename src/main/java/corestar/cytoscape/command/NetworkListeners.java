@@ -2,8 +2,6 @@ package corestar.cytoscape.command;
 
 import corestar.analysis.Option;
 import corestar.cytoscape.result.CellRecovery;
-import corestar.cytoscape.result.Stored;
-import corestar.graph.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,10 +22,12 @@ import org.cytoscape.model.events.RowsSetListener;
 final class NetworkListeners {
   private final Session session;
   private final Runs runs;
+  private final CellEdits cellEdits;
   private final CellRecovery recovery;
   private final List<Consumer<CyNetwork>> onEdit = new CopyOnWriteArrayList<>();
 
-  NetworkListeners(Session session, Runs runs) {
+  NetworkListeners(Session session, Runs runs, CellEdits cellEdits) {
+    this.cellEdits = cellEdits;
     this.session = session;
     this.runs = runs;
     this.recovery = new CellRecovery(session.store());
@@ -54,7 +54,11 @@ final class NetworkListeners {
                 () -> recovery.restoreEdges(event.getSource(), event.getPayloadCollection()));
     RemovedNodesListener nodesRemoved = event -> edited(event.getSource(), () -> {});
     RemovedEdgesListener edgesRemoved = event -> edited(event.getSource(), () -> {});
-    RowsSetListener cellsSet = event -> checkScores(event.getColumns());
+    RowsSetListener cellsSet =
+        event -> {
+          checkScores(event.getColumns());
+          cellEdits.handle(event);
+        };
     return Map.of(
         NetworkAboutToBeDestroyedListener.class, closing,
         AboutToRemoveNodesListener.class, leaving,
@@ -66,7 +70,7 @@ final class NetworkListeners {
   }
 
   private void edited(CyNetwork network, Runnable repair) {
-    if (!readableResults(network).isEmpty()) {
+    if (!session.readableResults(network).isEmpty()) {
       repair.run();
       onEdit.forEach(listener -> listener.accept(network));
     }
@@ -78,19 +82,10 @@ final class NetworkListeners {
     if (network == null || columns.equals(Set.of(CyNetwork.SELECTED))) {
       return;
     }
-    if (readableResults(network).stream()
+    if (session.readableResults(network).stream()
         .map(result -> result.arguments().get(Option.SCORE.key()))
         .anyMatch(score -> columns.stream().anyMatch(column -> column.equalsIgnoreCase(score)))) {
       onEdit.forEach(listener -> listener.accept(network));
-    }
-  }
-
-  /** The panel and the commands say why a result cannot be read; an edit need not. */
-  private List<Stored> readableResults(CyNetwork network) {
-    try {
-      return session.isOpen(network) ? session.store().of(network) : List.of();
-    } catch (InputException unreadable) {
-      return List.of();
     }
   }
 }

@@ -40,19 +40,22 @@ record NewNetworks(Session session, History history, ViewChanges viewChanges) {
   /** What extract makes. */
   private enum Product {
     RESULT,
-    SUBNETWORK
+    SUBNETWORK,
+    MAP
   }
 
   Reply extract(Stored source, Call call) {
-    Optional<Choice> choice = Choice.orHubs(source, call);
+    Optional<Choice> choice = Choice.orHubs(session.labelled(source, Optional.empty()), call);
     List<Supplier<CyNetwork>> makers =
         switch (call.choice("as", Product.class).orElse(Product.RESULT)) {
           case RESULT -> List.of(resultNetwork(source, choice));
+          case MAP -> List.of(map(source));
           case SUBNETWORK ->
               choice
                   .orElseThrow(
                       () ->
-                          new InputException("Give cluster, top, centre or rows for a subnetwork"))
+                          new InputException(
+                              "Give cluster, node, top, centre or rows for a subnetwork"))
                   .split(source)
                   .stream()
                   .map(part -> subnetwork(source, part))
@@ -104,6 +107,18 @@ record NewNetworks(Session session, History history, ViewChanges viewChanges) {
       if (!viewChanges.isTooLargeToShow(network)) {
         viewChanges.showCopy(copy, source);
       }
+      return network;
+    };
+  }
+
+  private Supplier<CyNetwork> map(Stored source) {
+    if (source.result().complexes().filter(found -> !found.ranked().isEmpty()).isEmpty()) {
+      throw new InputException("A map shows complexes, and this result has none");
+    }
+    return () -> {
+      CyNetwork network = empty(nameOf(source, "map"));
+      session.get(CyNetworkManager.class).addNetwork(network, true);
+      viewChanges.showMap(network, source);
       return network;
     };
   }

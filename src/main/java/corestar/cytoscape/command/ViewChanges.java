@@ -1,14 +1,20 @@
 package corestar.cytoscape.command;
 
 import corestar.analysis.Option;
+import corestar.cytoscape.network.MapNetwork;
 import corestar.cytoscape.result.ResultLocation;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.ResultColumns;
 import corestar.cytoscape.view.ResultViews;
+import corestar.figure.ResultFigures;
+import corestar.figure.canvas.Place;
+import corestar.figure.map.ComplexMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.view.layout.CyLayoutAlgorithm;
 import org.cytoscape.view.layout.CyLayoutAlgorithmManager;
 import org.cytoscape.view.model.CyNetworkView;
@@ -26,8 +32,14 @@ record ViewChanges(Session session, ResultViews views) {
   }
 
   /** Changes the columns, then shows them. Makes a view if there is none. */
-  Change showAfter(Change columns, Stored result, boolean style, boolean layOut) {
+  Change showAfter(Change columns, Stored result, boolean restyle, boolean layOut) {
     ResultLocation location = result.location();
+    boolean style =
+        restyle
+            || session
+                .view(result.network())
+                .flatMap(view -> location.drawing().filter(drawn -> views.isOutdated(view, drawn)))
+                .isPresent();
     Optional<String> labels = Optional.ofNullable(result.arguments().get(Option.LABEL.key()));
     if (location.drawing().isEmpty() || !(style || layOut)) {
       return () ->
@@ -52,6 +64,43 @@ record ViewChanges(Session session, ResultViews views) {
           };
       return reversibly(columns, view, look).apply();
     };
+  }
+
+  /**
+   * Brings up to date what follows from a network's results and its view: the colours and captions
+   * of complexes, and its maps. This is done after each step, undo and redo, so none needs an
+   * inverse.
+   */
+  void follow(CyNetwork network) {
+    session
+        .view(network)
+        .ifPresent(
+            view ->
+                views.markComplexes(
+                    view,
+                    session.readableResults(network).stream()
+                        .filter(
+                            result -> result.analysis().findsClusters() && shows(result.location()))
+                        .findFirst()));
+    for (CyNetwork other : session.get(CyNetworkManager.class).getNetworkSet()) {
+      session
+          .shownByMap(other)
+          .filter(result -> result.network().equals(network))
+          .ifPresent(result -> showMap(other, result));
+    }
+  }
+
+  /** Fills a map with a result's bubbles. While those stay the same, it keeps its arrangement. */
+  void showMap(CyNetwork network, Stored result) {
+    Stored labelled = session.labelled(result, Optional.empty());
+    ComplexMap map =
+        ResultFigures.of(labelled.withoutDeletedMembers())
+            .orElseThrow()
+            .complexMap(FigureMaker.mapSettings(result));
+    Map<Long, Place> places = new MapNetwork(network).fill(result, map);
+    if (!places.isEmpty()) {
+      views.showMap(views.viewOf(network), places);
+    }
   }
 
   /** Gives a network without a result a view in Cytoscape's default style and layout. */
@@ -80,6 +129,7 @@ record ViewChanges(Session session, ResultViews views) {
   void showCopy(Stored copy, Stored source) {
     views.styleLike(views.viewOf(copy.network()), session.view(source.network()));
     showAfter(Change.NONE, copy, true, true).apply();
+    follow(copy.network());
   }
 
   /** Whether the network's view wears CoreStar's style for this result. */

@@ -12,8 +12,6 @@ import corestar.graph.Network;
 import corestar.graph.NetworkBuilder;
 import corestar.graph.ScoreDirection;
 import corestar.io.PValueHint;
-import corestar.io.ReferenceReader;
-import corestar.run.Monitor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,12 +22,13 @@ import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.view.model.CyNetworkView;
 
-/** Reads a part of a network, and the columns and files that a request names. */
+/** Reads a network within its scope, with the edge columns and nodes that a request names. */
 public record InputReader(ScopedNetwork part, Request request) {
   /** The value of {@link Option#NODES} that stands for the selection. */
   public static final String SELECTED_NODES = "selected";
 
-  private static final String NO_SCORES = "none";
+  /** The value of {@link Option#SCORE} that ignores all scores. */
+  public static final String NO_SCORES = "none";
 
   /**
    * Changes nothing in Cytoscape.
@@ -38,7 +37,7 @@ public record InputReader(ScopedNetwork part, Request request) {
    * @param warnings to pass on with those that reading gives
    * @throws InputException if a column, node or file cannot be used
    */
-  public Input read(Optional<CyNetworkView> view, List<String> warnings, Monitor monitor) {
+  public Input read(Optional<CyNetworkView> view, List<String> warnings) {
     Labels labels = new Labels(network(), view, Optional.empty());
     Network interactions = interactions();
     Input input =
@@ -56,11 +55,9 @@ public record InputReader(ScopedNetwork part, Request request) {
                     warnings)
                 .flatMap(List::stream)
                 .toList());
-    Input described =
-        input
-            .withLabels(part.nodes().stream().map(node -> labels.of(node).orElse("")).toList())
-            .withReading(scoreColumn().map(scores -> reading(scores, interactions)).orElse(""));
-    return ReferenceReader.read(request, described, this::nodeColumn, monitor);
+    return input
+        .withLabels(part.nodes().stream().map(node -> labels.of(node).orElse("")).toList())
+        .withReading(scoreColumn().map(scores -> reading(scores, interactions)).orElse(""));
   }
 
   /** The edge column whose scores the run uses, if any. */
@@ -162,11 +159,6 @@ public record InputReader(ScopedNetwork part, Request request) {
       throw new InputException("There is no node \"" + name + "\" among those to be analysed");
     }
     return node;
-  }
-
-  private List<List<String>> nodeColumn(String name) {
-    UserColumn column = UserColumn.named(name, network().getDefaultNodeTable(), "node");
-    return part.nodes().stream().map(network()::getRow).map(column::textsIn).toList();
   }
 
   private CyNetwork network() {

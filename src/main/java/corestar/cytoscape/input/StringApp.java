@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import org.cytoscape.model.CyColumn;
 import org.cytoscape.model.CyIdentifiable;
 import org.cytoscape.model.CyNetwork;
-import org.cytoscape.model.CyNode;
 import org.cytoscape.model.CyRow;
 import org.cytoscape.model.CyTable;
 import org.cytoscape.model.CyTableManager;
@@ -22,7 +21,7 @@ import org.cytoscape.model.CyTableManager;
 public record StringApp(CyNetwork network) {
   private static final String SPECIES = "species";
   private static final String NODE_SPECIES = "stringdb::species";
-  private static final String ACCESSION = "stringdb::canonical name";
+
   private static final String ENRICHMENT_TITLE = "STRING Enrichment: ";
 
   /** The network attributes in which it keeps the enrichment and statistics of a whole network. */
@@ -43,11 +42,6 @@ public record StringApp(CyNetwork network) {
             .distinct()
             .toList()
         : stated;
-  }
-
-  /** The node's UniProt accession, if it has one. */
-  public List<String> accessions(CyNode node) {
-    return texts(network.getDefaultNodeTable(), ACCESSION, node);
   }
 
   /**

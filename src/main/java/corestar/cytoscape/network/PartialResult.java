@@ -5,10 +5,10 @@ import static corestar.numbers.Numbers.inWords;
 import static java.util.stream.Collectors.toSet;
 
 import corestar.analysis.Evaluation;
-import corestar.analysis.report.CellType;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import corestar.centrality.Star;
+import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
 import corestar.graph.Graph;
 import corestar.result.AnalysedNetwork;
@@ -117,20 +117,11 @@ final class PartialResult {
 
   /** Those that name no other node and, except in the table of nodes, no other cluster. */
   private ResultTable rowsAbout(Outcome outcome, ResultTable table) {
-    IntStream rows = table.rows().filter(row -> nodesIn(table, row).allMatch(ids::get));
+    IntStream rows = table.rows().filter(row -> Selection.nodesIn(table, row).allMatch(ids::get));
     if (outcome instanceof Complexes complexes && !table.name().equals(ResultTable.NODES)) {
       Set<Integer> kept = complexes.list().stream().map(ProteinComplex::number).collect(toSet());
       rows = rows.filter(row -> table.find(row, Column.CLUSTER).map(kept::contains).orElse(true));
     }
     return table.select(table.name(), rows.boxed().toList());
-  }
-
-  private static IntStream nodesIn(ResultTable table, int row) {
-    return table.columns().stream()
-        .filter(column -> column.type() == CellType.NODE || column.type() == CellType.NODES)
-        .flatMap(column -> table.find(row, column).stream())
-        .flatMapToInt(
-            cell ->
-                cell instanceof int[] nodes ? IntStream.of(nodes) : IntStream.of((Integer) cell));
   }
 }

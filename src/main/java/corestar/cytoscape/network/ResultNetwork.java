@@ -2,11 +2,11 @@ package corestar.cytoscape.network;
 
 import corestar.cytoscape.result.EditedPairs;
 import corestar.cytoscape.result.NetworkChanges;
+import corestar.cytoscape.result.SavedChoices;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.result.StoredResults;
 import corestar.cytoscape.saved.Fingerprint;
 import corestar.cytoscape.saved.SavedResult;
-import corestar.cytoscape.table.ResultColumn;
 import corestar.cytoscape.table.UserColumn;
 import corestar.result.AnalysisResult;
 import java.util.BitSet;
@@ -47,10 +47,11 @@ public final class ResultNetwork {
     ResultNetwork builder = new ResultNetwork(source, empty);
     builder.copyNodes(part);
     builder.copyEdges();
-    Map<Long, Object> inserted = builder.insertEdges();
+    builder.insertEdges();
     Stored stored = new Stored(empty, builder.saved(part));
     store.put(stored, builder.twins, empty.getEdgeList()).apply();
-    stored.location().column(ResultColumn.EDIT).add(inserted);
+
+    SavedChoices.replace(stored.location(), SavedChoices.of(source.location())).apply();
     return stored;
   }
 
@@ -101,9 +102,7 @@ public final class ResultNetwork {
         });
   }
 
-  /** Returns their cells in the column of edits. */
-  private Map<Long, Object> insertEdges() {
-    Map<Long, Object> cells = new HashMap<>();
+  private void insertEdges() {
     new EditedPairs(source)
         .inserted()
         .forEachEdge(
@@ -111,13 +110,12 @@ public final class ResultNetwork {
               CyNode from = twins.get(u);
               CyNode to = twins.get(v);
               if (from != null && to != null) {
-                cells.put(insert(from, to).getSUID(), "insert");
+                insert(from, to);
               }
             });
-    return cells;
   }
 
-  private CyEdge insert(CyNode from, CyNode to) {
+  private void insert(CyNode from, CyNode to) {
     CyEdge edge = copy.addEdge(from, to, false);
     String name =
         "%s (%s) %s"
@@ -127,7 +125,6 @@ public final class ResultNetwork {
                 UserColumn.nameOf(to, copy));
     copy.getRow(edge).set(CyNetwork.NAME, name);
     copy.getRow(edge).set(CyEdge.INTERACTION, EditedPairs.INSERTED_TYPE);
-    return edge;
   }
 
   /** Shared columns stay shared, and local ones, such as those of results, stay local. */

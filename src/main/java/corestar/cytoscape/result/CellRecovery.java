@@ -77,15 +77,6 @@ public final class CellRecovery {
       if (result.analysis().findsClusters()) {
         OwnColumn column = result.location().column(ResultColumn.EDIT);
         new ResultCells(result, result.nodes()).of(ResultColumn.EDIT, edges).ifPresent(column::add);
-        EditedPairs edits = new EditedPairs(result);
-        result.forEachEdge(
-            edges,
-            (edge, u, v) -> {
-              String type = network.getRow(edge).get(CyEdge.INTERACTION, String.class);
-              if (edits.inserted().hasEdge(u, v) && EditedPairs.INSERTED_TYPE.equals(type)) {
-                column.add(Map.of(edge.getSUID(), "insert"));
-              }
-            });
       }
     }
   }

@@ -6,17 +6,22 @@ import corestar.analysis.Analysis;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.HubMeasure;
 import corestar.analysis.report.ResultTable;
+import corestar.complexes.Tier;
+import corestar.cytoscape.table.OwnColumn;
 import corestar.cytoscape.table.ResultColumn;
-import corestar.graph.Graph;
+import corestar.figure.canvas.Palette;
 import corestar.result.Complexes;
 import corestar.result.Memberships;
 import corestar.result.ProteinComplex;
 import corestar.result.present.ResultReport;
+import java.awt.Color;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cytoscape.model.CyEdge;
@@ -52,6 +57,10 @@ final class ResultCells {
       case ATTACHED_TO -> ofNodes(Column.ATTACHED_TO);
       case MEMBERSHIP -> ofNodes(Column.MEMBERSHIP);
       case CLUSTER_NAME -> ofClusters(Column.NAME);
+      case TIER ->
+          Optional.of(
+              byNode(id -> Optional.of(memberships.tier(id).name().toLowerCase(Locale.ROOT))));
+      case COLOUR -> Optional.of(colours(Palette::cluster));
       case STRENGTH -> ofClusters(Column.STRENGTH);
       case Q_VALUE -> ofClusters(Column.Q_VALUE);
       case COMPLEX ->
@@ -74,8 +83,23 @@ final class ResultCells {
       case DEGREE -> hubs ? ofNodes(Column.DEGREE) : Optional.empty();
       case BETWEENNESS -> ofNodes(HubMeasure.BETWEENNESS.column());
       case CLOSENESS -> ofNodes(HubMeasure.CLOSENESS.column());
+      case HARMONIC_CLOSENESS -> ofNodes(HubMeasure.HARMONIC_CLOSENESS.column());
+      case WEIGHTED_DEGREE -> ofNodes(HubMeasure.WEIGHTED_DEGREE.column());
       case MCC -> ofNodes(HubMeasure.MCC.column());
     };
+  }
+
+  /** A node has the colour of its complex. An attached partner is white, since it is no member. */
+  Map<Long, Object> colours(IntFunction<Color> ofCluster) {
+    return byNode(
+        id ->
+            (memberships.tier(id) == Tier.ATTACHED
+                    ? Optional.of(Color.WHITE)
+                    : memberships
+                        .home(id)
+                        .filter(ProteinComplex::isComplex)
+                        .map(it -> ofCluster.apply(it.number())))
+                .map(OwnColumn::hex));
   }
 
   private Optional<Map<Long, Object>> ofNodes(Column<?> column) {
@@ -85,7 +109,9 @@ final class ResultCells {
         .filter(any -> table.has(column));
   }
 
-  /** A node has the value of its own cluster. */
+  /**
+   * A node has the value of its own cluster, or else of the complex of which it is a loose member.
+   */
   private Optional<Map<Long, Object>> ofClusters(Column<?> column) {
     ResultTable table = report.table(ResultTable.NODES);
     ResultTable clusters = report.table(ResultTable.CLUSTERS);
@@ -96,6 +122,7 @@ final class ResultCells {
             id ->
                 Optional.ofNullable(nodeRows.get(id))
                     .flatMap(row -> table.find(row, Column.CLUSTER))
+                    .or(() -> memberships.home(id).map(ProteinComplex::number))
                     .flatMap(number -> cell(clusters, clusterRows.get(number), column)));
     return Optional.of(cells)
         .filter(any -> clusters.rows().anyMatch(row -> cell(clusters, row, column).isPresent()));
@@ -112,17 +139,26 @@ final class ResultCells {
   }
 
   private Map<Long, Object> edits(Collection<CyEdge> edges) {
-    Graph deleted = new EditedPairs(stored).deleted();
+    EditedPairs edits = new EditedPairs(stored);
+    Set<Long> marked = stored.location().insertedEdges();
     Map<Long, Object> cells = new HashMap<>();
     Stored.forEachEdge(
         nodes,
         edges,
         (edge, u, v) -> {
           if (stored.graph().hasEdge(u, v)) {
-            cells.put(edge.getSUID(), deleted.hasEdge(u, v) ? "delete" : "keep");
+            cells.put(edge.getSUID(), edits.deleted().hasEdge(u, v) ? "delete" : "keep");
+          } else if (marked.contains(edge.getSUID())
+              || (edits.inserted().hasEdge(u, v) && isPredicted(edge))) {
+            cells.put(edge.getSUID(), "insert");
           }
         });
     return cells;
+  }
+
+  private boolean isPredicted(CyEdge edge) {
+    return EditedPairs.INSERTED_TYPE.equals(
+        stored.network().getRow(edge).get(CyEdge.INTERACTION, String.class));
   }
 
   private Map<Long, Object> byNode(IntFunction<Optional<?>> value) {

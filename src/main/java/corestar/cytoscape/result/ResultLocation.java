@@ -28,6 +28,10 @@ public record ResultLocation(CyNetwork network, String namespace, Analysis analy
     return analysis.isDrawn() ? Optional.of(new ResultColumns(namespace, kind)) : Optional.empty();
   }
 
+  public boolean holds(Stored result) {
+    return network.equals(result.network()) && key().equalsIgnoreCase(result.location().key());
+  }
+
   /** Fails before a long run, rather than after it, if a column is in the way. */
   public void requireWritable() {
     columns().forEach(column -> column(column).requireWritable());
@@ -44,7 +48,9 @@ public record ResultLocation(CyNetwork network, String namespace, Analysis analy
   public Change clear() {
     Stream<OwnColumn> shown = columns().stream().map(this::column);
     return Change.all(
-        Stream.concat(Stream.of(result(), names()), shown).map(OwnColumn::delete).toList());
+        Stream.concat(Stream.of(result(), names(), choices()), shown)
+            .map(OwnColumn::delete)
+            .toList());
   }
 
   List<ResultColumn> columns() {
@@ -68,7 +74,13 @@ public record ResultLocation(CyNetwork network, String namespace, Analysis analy
     return OwnColumn.hidden(network, CyNode.class, "CoreStar label::" + key());
   }
 
-  private String key() {
+  /** The number in the column's name is the version of its format. */
+  OwnColumn choices() {
+    return OwnColumn.hidden(network, CyNetwork.class, "CoreStar choices 1::" + key());
+  }
+
+  /** Tells the results of one network apart. */
+  public String key() {
     String kind =
         analysis.findsClusters() ? "editing" : analysis.ranksNodes() ? "star" : analysis.key();
     return kind + " in " + namespace;

@@ -3,6 +3,7 @@ package corestar.cytoscape.result;
 import static java.util.stream.Collectors.toCollection;
 
 import corestar.analysis.Analysis;
+import corestar.analysis.report.CellType;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import corestar.centrality.Star;
@@ -19,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cytoscape.model.CyIdentifiable;
@@ -69,6 +71,47 @@ public final class Selection {
     Selection selection = new Selection(result);
     selection.addSubgraph(ids);
     return selection;
+  }
+
+  /** The result's id for one node. It is quick enough to ask at every click. */
+  public static OptionalInt nodeOf(Stored result, CyNode node) {
+    Object name =
+        result
+            .location()
+            .names()
+            .valueOf(node)
+            .orElseGet(() -> UserColumn.nameOf(node, result.network()));
+    return IntStream.of(result.saved().nodes())
+        .filter(id -> result.names().get(id).equals(name))
+        .findFirst();
+  }
+
+  /** The ascending ids of the result's nodes that are selected in Cytoscape now. */
+  public static int[] current(Stored result) {
+    return result.nodes().entrySet().stream()
+        .filter(node -> UserColumn.isSelected(node.getValue(), result.network()))
+        .mapToInt(Map.Entry::getKey)
+        .toArray();
+  }
+
+  public static boolean holdsNodes(Column<?> column) {
+    return column.type() == CellType.NODE || column.type() == CellType.NODES;
+  }
+
+  /** The ids in all the cells of a row. */
+  public static IntStream nodesIn(ResultTable table, int row) {
+    return table.columns().stream()
+        .filter(Selection::holdsNodes)
+        .flatMap(column -> table.find(row, column).stream())
+        .flatMapToInt(
+            cell ->
+                cell instanceof int[] nodes ? IntStream.of(nodes) : IntStream.of((Integer) cell));
+  }
+
+  /** This selection and some more nodes. */
+  public Selection and(int... more) {
+    add(more);
+    return this;
   }
 
   /** By id, those that the network still has. Hubs come in the order in which they were given. */

@@ -1,12 +1,19 @@
 package corestar.cytoscape.result;
 
+import static java.util.stream.Collectors.toSet;
+
 import corestar.analysis.Analysis;
 import corestar.analysis.report.ResultTable;
+import corestar.complexes.FoundComplex;
 import corestar.cytoscape.input.Labels;
+import corestar.cytoscape.input.NodeCells;
 import corestar.cytoscape.saved.SavedResult;
 import corestar.cytoscape.table.UserColumn;
 import corestar.graph.Graph;
 import corestar.result.AnalysisResult;
+import corestar.result.Complexes;
+import corestar.result.ProteinComplex;
+import corestar.result.Provenance;
 import corestar.result.present.ResultReport;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,8 +22,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
@@ -78,6 +88,15 @@ public record Stored(CyNetwork network, SavedResult saved) {
     return arguments;
   }
 
+  /** The result with more arguments that a new run needs in order to give it again. */
+  public static AnalysisResult withArguments(AnalysisResult result, Map<String, String> more) {
+    Provenance run = result.provenance();
+    Map<String, String> arguments = new LinkedHashMap<>(run.arguments());
+    arguments.putAll(more);
+    return result.withProvenance(
+        new Provenance(run.version(), run.seconds(), arguments, run.fixed()));
+  }
+
   /** The table to show first. */
   public ResultTable mainTable() {
     List<ResultTable> tables = report().resultTables();
@@ -116,6 +135,52 @@ public record Stored(CyNetwork network, SavedResult saved) {
         .filter(node -> !unfound.isEmpty() && !cells.containsKey(node.getSUID()))
         .forEach(node -> claim.accept(node, UserColumn.nameOf(node, network)));
     return nodes;
+  }
+
+  public NodeCells cells() {
+    return new NodeCells(network, nodes(), names().size());
+  }
+
+  /** The ids of the analysed nodes that are deleted or in a collapsed group. */
+  public Set<Integer> deletedNodes() {
+    Map<Integer, CyNode> present = nodes();
+    return IntStream.of(saved.nodes())
+        .boxed()
+        .filter(id -> !present.containsKey(id))
+        .collect(toSet());
+  }
+
+  /**
+   * The result as it is drawn: complexes lose their deleted members, and with them their q-value.
+   */
+  public AnalysisResult withoutDeletedMembers() {
+    Set<Integer> deleted = deletedNodes();
+    if (deleted.isEmpty() || !(result().outcome() instanceof Complexes complexes)) {
+      return result();
+    }
+    return result()
+        .withOutcome(
+            complexes.with(
+                complexes.list().stream()
+                    .map(complex -> without(deleted, complex))
+                    .filter(complex -> complex.size() > 0)
+                    .toList()));
+  }
+
+  private static ProteinComplex without(Set<Integer> deleted, ProteinComplex complex) {
+    FoundComplex all = complex.found();
+    Predicate<FoundComplex.Protein> stays = protein -> !deleted.contains(protein.node());
+    FoundComplex left =
+        new FoundComplex(
+            all.members().stream().filter(stays).toList(),
+            all.attached().stream().filter(stays).toList(),
+            all.parts().stream()
+                .map(part -> part.stream().filter(v -> !deleted.contains(v)).toList())
+                .toList(),
+            all.strength(),
+            all.members().stream().allMatch(stays) ? all.qValue() : OptionalDouble.empty(),
+            all.support());
+    return new ProteinComplex(complex.number(), complex.rank(), complex.name(), left);
   }
 
   /** Visits those of the edges that join two analysed nodes. */

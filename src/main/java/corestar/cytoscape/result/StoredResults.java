@@ -10,6 +10,7 @@ import corestar.graph.NetworkBuilder;
 import corestar.result.AnalysedNetwork;
 import corestar.result.Complexes;
 import corestar.result.ProteinComplex;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
@@ -73,6 +75,13 @@ public final class StoredResults {
       }
     }
     return changes.isEmpty() ? Change.NONE : Change.all(changes);
+  }
+
+  /** Gives the complexes these colours; {@link Change#NONE} if they have them already. */
+  public static Change recolour(Stored stored, IntFunction<Color> ofCluster) {
+    OwnColumn column = stored.location().column(ResultColumn.COLOUR);
+    Map<Long, Object> cells = new ResultCells(stored, stored.nodes()).colours(ofCluster);
+    return !column.exists() || column.values().equals(cells) ? Change.NONE : column.fill(cells);
   }
 
   /** Release 1.0.0 stored no graph of a clustering, but it marked each of its edges in a column. */

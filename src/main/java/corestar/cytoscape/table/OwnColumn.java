@@ -1,6 +1,7 @@
 package corestar.cytoscape.table;
 
 import corestar.graph.InputException;
+import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,11 @@ public final class OwnColumn {
         .toList();
   }
 
+  /** A colour as a cell that a passthrough mapping can read. */
+  public static String hex(Color colour) {
+    return "#%06x".formatted(colour.getRGB() & 0xffffff);
+  }
+
   public String name() {
     return name;
   }
@@ -80,6 +86,12 @@ public final class OwnColumn {
       }
     }
     return values;
+  }
+
+  public Optional<Object> valueOf(CyIdentifiable entry) {
+    return exists() && table.rowExists(entry.getSUID())
+        ? Optional.ofNullable(valueIn(table.getRow(entry.getSUID())))
+        : Optional.empty();
   }
 
   /** The one value of a column of the network's own table. */

@@ -16,7 +16,7 @@ public enum ResultColumn {
   ROLE(ResultKind.EDITING, String.class),
   /** A list: the clusters in whose periphery the node is. */
   ATTACHED_TO(ResultKind.EDITING, Integer.class),
-  /** The known complex or the term that the cluster matches best, if any were given. */
+  /** Of the node's complex, once any complex has a name. */
   CLUSTER_NAME(ResultKind.EDITING, String.class),
   /** Of edges: {@code keep} or {@code delete}, and in a result network also {@code insert}. */
   EDIT(ResultKind.EDITING, String.class),
@@ -30,6 +30,10 @@ public enum ResultColumn {
   STRENGTH(ResultKind.EDITING, Double.class),
   /** Of the node's complex. */
   Q_VALUE(ResultKind.EDITING, Double.class),
+  /** The firmest that the node has: core, loose, shared, attached or none. */
+  TIER(ResultKind.EDITING, String.class),
+  /** As #rrggbb: the fill that CoreStar's style gives the node. */
+  COLOUR(ResultKind.EDITING, String.class),
   STAR_CENTRALITY(ResultKind.STAR, Integer.class),
   STAR_UPPER_BOUND(ResultKind.STAR, Integer.class),
   STAR_RANK(ResultKind.STAR, Integer.class),
@@ -38,7 +42,9 @@ public enum ResultColumn {
   CLOSENESS(ResultKind.STAR, Double.class),
   MCC(ResultKind.STAR, Double.class),
   /** By the measure that the hubs were picked by. */
-  HUB_RANK(ResultKind.STAR, Integer.class);
+  HUB_RANK(ResultKind.STAR, Integer.class),
+  HARMONIC_CLOSENESS(ResultKind.STAR, Double.class),
+  WEIGHTED_DEGREE(ResultKind.STAR, Double.class);
 
   public static final String DEFAULT_NAMESPACE = "CoreStar";
 

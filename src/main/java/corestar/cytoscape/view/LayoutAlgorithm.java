@@ -8,6 +8,7 @@ import corestar.cytoscape.result.StoredResults;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.model.CyNetworkManager;
@@ -33,9 +34,13 @@ public final class LayoutAlgorithm implements CyLayoutAlgorithm {
 
   private final CyServiceRegistrar services;
   private final StoredResults store;
+  private final Consumer<CyNetwork> onMove;
   private final Object noSettings = new Object();
 
-  public LayoutAlgorithm(CyServiceRegistrar services, StoredResults store) {
+  /** {@code onMove} hears of each network whose nodes the layout, or its undo, has moved. */
+  public LayoutAlgorithm(
+      CyServiceRegistrar services, StoredResults store, Consumer<CyNetwork> onMove) {
+    this.onMove = onMove;
     this.services = services;
     this.store = store;
   }
@@ -43,7 +48,7 @@ public final class LayoutAlgorithm implements CyLayoutAlgorithm {
   @Override
   public TaskIterator createTaskIterator(
       CyNetworkView view, Object context, Set<View<CyNode>> nodes, @Nullable String attribute) {
-    return new TaskIterator(new LayoutTask(services, store, view, nodes));
+    return new TaskIterator(new LayoutTask(services, store, onMove, view, nodes));
   }
 
   @Override
@@ -91,7 +96,11 @@ public final class LayoutAlgorithm implements CyLayoutAlgorithm {
   }
 
   record LayoutTask(
-      CyServiceRegistrar services, StoredResults store, CyNetworkView view, Set<View<CyNode>> nodes)
+      CyServiceRegistrar services,
+      StoredResults store,
+      Consumer<CyNetwork> onMove,
+      CyNetworkView view,
+      Set<View<CyNode>> nodes)
       implements Task {
     @Override
     public void run(TaskMonitor monitor) {
@@ -101,6 +110,7 @@ public final class LayoutAlgorithm implements CyLayoutAlgorithm {
       views.arrange(
           view, resultToFollow(views), nodes.stream().map(View::getModel).collect(toSet()));
       Runnable after = views.remember(view);
+      onMove.accept(view.getModel());
       services
           .getService(UndoSupport.class)
           .postEdit(
@@ -108,11 +118,13 @@ public final class LayoutAlgorithm implements CyLayoutAlgorithm {
                 @Override
                 public void undo() {
                   before.run();
+                  onMove.accept(view.getModel());
                 }
 
                 @Override
                 public void redo() {
                   after.run();
+                  onMove.accept(view.getModel());
                 }
               });
       Redraw.await();

@@ -6,8 +6,6 @@ import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_F
 import corestar.cytoscape.table.UserColumn;
 import corestar.figure.canvas.Palette;
 import corestar.figure.scene.Colouring;
-import corestar.figure.subject.NodeValues;
-import corestar.graph.InputException;
 import java.awt.Color;
 import java.awt.Paint;
 import java.util.List;
@@ -37,21 +35,6 @@ record NodeColours(CyNetwork network, List<Optional<CyNode>> nodes) {
     return mapping != null
         && network.getDefaultNodeTable().getColumn(mapping.getMappingColumnName()) != null
         && (mapping instanceof ContinuousMapping<?, ?> || !categories(mapping, network).isEmpty());
-  }
-
-  Colouring byColumn(String name) {
-    UserColumn column = UserColumn.named(name, network.getDefaultNodeTable(), "node");
-    if (!column.isNumeric()) {
-      throw new InputException(
-          "The column \"" + column.name() + "\" holds no numbers to colour by");
-    }
-    double[] values =
-        nodes.stream()
-            .map(node -> node.map(network::getRow).map(column::valueIn))
-            .mapToDouble(
-                value -> value.map(number -> ((Number) number).doubleValue()).orElse(Double.NaN))
-            .toArray();
-    return Colouring.ofNumbers(new NodeValues(column.name(), values));
   }
 
   Colouring byStyle(VisualStyle style, CyNetworkView view) {

@@ -7,10 +7,14 @@ import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_X
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_Y_LOCATION;
 
 import corestar.cytoscape.result.Stored;
+import corestar.cytoscape.result.StoredResults;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.ResultColumns;
+import corestar.figure.ResultFigures;
+import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
+import java.awt.Color;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,13 +68,50 @@ public final class ResultViews {
 
   /** Changes columns that the view may show, and returns the inverse. */
   public Change changeColumns(CyNetworkView view, Change columns) {
-    Change inverse = restyling().changeColumns(view, columns);
-    VisualStyle worn = styles.wornBy(view);
-    if (Styles.isOurs(worn)
-        && restyling().changeStyle(view, () -> Styles.colourNewClusters(worn, view.getModel()))) {
-      wear(worn, view);
-    }
-    return inverse;
+    return restyling().changeColumns(view, columns);
+  }
+
+  /** Whether the view wears an earlier release's style for this result, which cannot show tiers. */
+  public boolean isOutdated(CyNetworkView view, ResultColumns columns) {
+    return Styles.isOutdated(styles.wornBy(view), columns);
+  }
+
+  /**
+   * Gives the complexes in a view colours that tell neighbours apart, and captions. Without a
+   * result, it only takes the captions away.
+   */
+  public void markComplexes(CyNetworkView view, Optional<Stored> result) {
+    Map<Integer, Place> places =
+        result.map(stored -> ViewPresentation.placesIn(view, stored.nodes())).orElse(Map.of());
+    result.ifPresent(
+        stored -> {
+          Map<Integer, Color> colours =
+              ResultFigures.of(stored.result())
+                  .orElseThrow()
+                  .colours(
+                      places.keySet().stream().mapToInt(id -> id).toArray(),
+                      List.copyOf(places.values()));
+          Change recolour =
+              StoredResults.recolour(
+                  stored, number -> colours.getOrDefault(number, Palette.cluster(number)));
+          if (!recolour.equals(Change.NONE)) {
+            changeColumns(view, recolour);
+            styles.wornBy(view).apply(view);
+          }
+        });
+    new Captions(services, view)
+        .replace(
+            result
+                .map(stored -> Captions.of(stored.result().complexes().orElseThrow(), places))
+                .orElse(List.of()));
+  }
+
+  /** Gives a map its style, and moves its bubbles to these places by SUID. */
+  public void showMap(CyNetworkView view, Map<Long, Place> places) {
+    flushEvents();
+    wear(styles.ofMaps(), view);
+    move(view, places);
+    fit(view);
   }
 
   /** The style that the view had before CoreStar's, or has still. */
@@ -83,6 +124,11 @@ public final class ResultViews {
         .style()
         .flatMap(styles::titled)
         .orElseGet(styles.manager()::getDefaultVisualStyle);
+  }
+
+  /** Whether the user's style colours nodes by data, which a figure should then show too. */
+  public boolean hasOwnColours(CyNetworkView view) {
+    return NodeColours.areMeaningfulIn(ownStyle(view), view.getModel());
   }
 
   /** Whether the user's style draws a chart on any of these nodes. */

@@ -1,9 +1,8 @@
 package corestar.cytoscape.view;
 
-import static corestar.cytoscape.table.ResultColumn.CLUSTER;
 import static corestar.cytoscape.table.ResultColumn.EDIT;
-import static corestar.cytoscape.table.ResultColumn.ROLE;
 import static corestar.cytoscape.table.ResultColumn.STAR_CENTRALITY;
+import static java.util.stream.Collectors.toMap;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_LINE_TYPE;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_STROKE_SELECTED_PAINT;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_STROKE_UNSELECTED_PAINT;
@@ -20,17 +19,19 @@ import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_S
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_SHAPE;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_SIZE;
 
+import corestar.complexes.Tier;
 import corestar.cytoscape.input.Labels;
+import corestar.cytoscape.network.MapNetwork;
 import corestar.cytoscape.table.ResultColumn;
 import corestar.cytoscape.table.ResultColumns;
 import corestar.cytoscape.table.ResultKind;
 import corestar.cytoscape.table.UserColumn;
 import corestar.figure.canvas.Glyph;
 import corestar.figure.canvas.Palette;
+import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.HubSubject;
 import java.awt.Color;
-import java.awt.Paint;
-import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,6 +71,8 @@ final class Styles {
 
   private static final String UNDER_THE_NODE = "S,N,c,0.00,0.00";
 
+  private static final String MAP = "CoreStar map";
+
   private static final Set<String> NAMES = Set.of(CyNetwork.NAME, "shared name");
 
   private final CyServiceRegistrar services;
@@ -88,32 +91,58 @@ final class Styles {
       String title = stem(columns) + " up to " + top;
       return findOrMake(title, labels, style -> mapCentrality(style, column, top));
     }
-    VisualStyle style = findOrMake(stem(columns), labels, made -> mapComplexes(made, columns));
-    colourNewClusters(style, network);
-    return style;
+    // A session may hold a style of this title from an earlier release, which knew no tiers.
+    boolean taken =
+        titled(title(stem(columns), labels))
+            .filter(style -> isOutdated(style, columns))
+            .isPresent();
+    return findOrMake(
+        stem(columns) + (taken ? " by tier" : ""), labels, made -> mapComplexes(made, columns));
   }
 
-  /** Returns whether the style colours by complex, and had no colour for one in this network. */
-  @SuppressWarnings("unchecked") // The column's type is checked.
-  static boolean colourNewClusters(VisualStyle style, CyNetwork network) {
-    if (!(style.getVisualMappingFunction(NODE_FILL_COLOR) instanceof DiscreteMapping<?, ?> found)
-        || found.getMappingColumnType() != Integer.class
-        || !numbersClusters(found.getMappingColumnName(), network)) {
-      return false;
-    }
-    Map<Integer, Paint> colours = new HashMap<>();
-    values(network, found.getMappingColumnName())
-        .forEach(number -> colours.put(number, Palette.cluster(number)));
-    colours.keySet().removeAll(found.getAll().keySet());
-    if (!colours.isEmpty()) {
-      ((DiscreteMapping<Integer, Paint>) found).putAll(colours);
-    }
-    return !colours.isEmpty();
+  /** Whether it is an earlier release's style for these complexes, which shows roles. */
+  static boolean isOutdated(VisualStyle style, ResultColumns columns) {
+    return isOurs(style)
+        && columns.kind() == ResultKind.EDITING
+        && maps(style, columns.nameOf(ResultColumn.ROLE))
+        && !maps(style, columns.nameOf(ResultColumn.TIER))
+        && !maps(style, columns.nameOf(ResultColumn.COLOUR));
+  }
+
+  /** The style of maps, which takes all but its colours of lines and text from their columns. */
+  VisualStyle ofMaps() {
+    return titled(MAP)
+        .orElseGet(
+            () -> {
+              VisualStyle style =
+                  services.getService(VisualStyleFactory.class).createVisualStyle(MAP);
+              setDefaults(style);
+              style.setDefaultValue(NODE_LABEL_FONT_SIZE, MapNetwork.FONT_SIZE);
+              style.addVisualMappingFunction(
+                  mapping("passthrough", MapNetwork.LABEL, String.class, NODE_LABEL));
+              style.addVisualMappingFunction(
+                  mapping(
+                      "passthrough", MapNetwork.LABEL_POSITION, String.class, NODE_LABEL_POSITION));
+              style.addVisualMappingFunction(
+                  mapping("passthrough", MapNetwork.COLOUR, String.class, NODE_FILL_COLOR));
+              style.addVisualMappingFunction(
+                  mapping("passthrough", MapNetwork.DIAMETER, Double.class, NODE_SIZE));
+              style.addVisualMappingFunction(
+                  mapping("passthrough", MapNetwork.WIDTH, Double.class, EDGE_WIDTH));
+              manager().addVisualStyle(style);
+              return style;
+            });
   }
 
   /** Whether the view's style shows this result, as ours do and the user's copies of them. */
   boolean shows(CyNetworkView view, ResultColumns columns) {
-    return mappedColumns(wornBy(view)).anyMatch(columns.nameOf(columns.key())::equalsIgnoreCase);
+    return maps(wornBy(view), columns.nameOf(columns.key()))
+        || (columns.kind() == ResultKind.EDITING
+            && maps(wornBy(view), columns.nameOf(ResultColumn.TIER)));
+  }
+
+  private static boolean maps(VisualStyle style, String column) {
+    return mappedColumns(style).anyMatch(column::equalsIgnoreCase);
   }
 
   /** A style of the user's stays theirs when they map a result's column in it. */
@@ -166,8 +195,12 @@ final class Styles {
   }
 
   private VisualStyle findOrMake(String stem, UserColumn labels, Consumer<VisualStyle> mapResult) {
-    String title = labels.name().equals(CyNetwork.NAME) ? stem : stem + " (" + labels.name() + ")";
+    String title = title(stem, labels);
     return titled(title).orElseGet(() -> make(title, labels, mapResult));
+  }
+
+  private static String title(String stem, UserColumn labels) {
+    return labels.name().equals(CyNetwork.NAME) ? stem : stem + " (" + labels.name() + ")";
   }
 
   private VisualStyle make(String title, UserColumn labels, Consumer<VisualStyle> mapResult) {
@@ -198,13 +231,23 @@ final class Styles {
   }
 
   private void mapComplexes(VisualStyle style, ResultColumns columns) {
-    String role = columns.nameOf(ROLE);
+    String tier = columns.nameOf(ResultColumn.TIER);
     String edit = columns.nameOf(EDIT);
     style.setDefaultValue(NODE_FILL_COLOR, Palette.NEUTRAL);
     style.addVisualMappingFunction(
-        mapping("discrete", columns.nameOf(ResultColumn.COMPLEX), Integer.class, NODE_FILL_COLOR));
-    map(style, role, NODE_SHAPE, Map.of("periphery", NodeShapeVisualProperty.DIAMOND));
-    map(style, role, NODE_SIZE, Map.of("core", Glyph.CORE_SIZE, "periphery", Glyph.PERIPHERY_SIZE));
+        mapping("passthrough", columns.nameOf(ResultColumn.COLOUR), String.class, NODE_FILL_COLOR));
+    map(
+        style,
+        tier,
+        NODE_SHAPE,
+        Map.of(
+            "loose", NodeShapeVisualProperty.DIAMOND, "shared", NodeShapeVisualProperty.RECTANGLE));
+    map(
+        style,
+        tier,
+        NODE_SIZE,
+        Stream.of(Tier.values())
+            .collect(toMap(each -> each.name().toLowerCase(Locale.ROOT), ComplexSubject::sizeOf)));
     style.setDefaultValue(EDGE_STROKE_UNSELECTED_PAINT, Palette.NEUTRAL);
     map(
         style,
@@ -216,14 +259,6 @@ final class Styles {
         edit,
         EDGE_LINE_TYPE,
         Map.of("delete", LineTypeVisualProperty.LONG_DASH, "insert", LineTypeVisualProperty.DOT));
-  }
-
-  /** Release 1.0.0's style, which a session may hold, colours by cluster. */
-  private static boolean numbersClusters(String column, CyNetwork network) {
-    return network.getDefaultNodeTable().getColumn(column) != null
-        && ResultColumns.possibleIn(Stream.of(column))
-            .flatMap(columns -> Stream.of(ResultColumn.COMPLEX, CLUSTER).map(columns::nameOf))
-            .anyMatch(column::equalsIgnoreCase);
   }
 
   private void mapCentrality(VisualStyle style, String column, int top) {

@@ -97,7 +97,7 @@ class FiguresTest extends CommandTest {
     assertThat(export(folder, "cluster=1 colour=log2FC"))
         .contains(">CDC28<", "log2FC")
         .doesNotContain(">CLN2<");
-    assertThatThrownBy(() -> export(folder, "color=symbol")).hasMessageContaining("no numbers");
+    assertThatThrownBy(() -> export(folder, "color=symbol")).hasMessageContaining("is no number");
   }
 
   @Test

@@ -7,5 +7,7 @@ public final class NodeShapeVisualProperty {
   public static final NodeShape DIAMOND = new NodeShape() {};
   public static final NodeShape ELLIPSE = new NodeShape() {};
 
+  public static final NodeShape RECTANGLE = new NodeShape() {};
+
   private NodeShapeVisualProperty() {}
 }

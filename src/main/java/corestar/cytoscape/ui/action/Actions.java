@@ -6,7 +6,6 @@ import corestar.cytoscape.command.Caller;
 import corestar.cytoscape.command.Commands;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
-import corestar.cytoscape.view.FigureExport;
 import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Toolkit;
@@ -45,8 +44,7 @@ import org.cytoscape.work.swing.DialogTaskManager;
 public final class Actions implements Caller, AutoCloseable {
   private static final List<FileChooserFilter> FIGURES =
       List.of(
-          new FileChooserFilter(
-              "Figures: .pdf, .svg or .png", FigureExport.EXTENSIONS.toArray(String[]::new)));
+          new FileChooserFilter("Figures: .pdf, .svg or .png", new String[] {"pdf", "svg", "png"}));
 
   private final CyServiceRegistrar services;
   private final Commands commands;
