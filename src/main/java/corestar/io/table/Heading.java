@@ -47,7 +47,7 @@ public enum Heading {
   /** How much there is of a protein, or how large it is, says little about an interaction. */
   AMOUNT(".*(abundance|intensity|length|psms?|ibaq|lfq|nsaf|molecularweight|molweight).*|mw|mass"),
   /** Says whether a pair interacts, among examples and counterexamples. */
-  CLASS("(class)?labels?|class|y|(is)?interact(s|ion|ing)|binds|positive"),
+  CLASS("(class)?labels?|class|y|(is)?interact(s|ion|ing)|binds|positive|result|outcome|call"),
   /** What Cytoscape's analyser and layouts add, whose values may well lie between 0 and 1. */
   TOPOLOGY(".*(between|central|length|distance).*"),
   /** What counts the partners or paths of a node. */

@@ -25,6 +25,9 @@ class TermTableTest {
         "ONTOLOGY,ID,Description,GeneRatio,geneID¶BP,GO:1,cell cycle,3/16,YA1/YA2/ZZ1¶BP,GO:2,DNA repair,3/16,YA1/ZZ2/ZZ3",
         "ID→Description→geneID¶GO:1→cell cycle→YA1/YA2/ZZ1¶GO:2→DNA repair→ZZ2/ZZ3/YA1",
         "source,term_name,term_id,intersections¶GO,cell cycle,GO:1,\"YA1,YA2,ZZ1\"¶GO,DNA repair,GO:2,\"YA1,ZZ2,ZZ3\"",
+        "Gene_set,Term,Genes¶KEGG,cell cycle,YA1;YA2;ZZ1¶KEGG,DNA repair,YA1;ZZ2;ZZ3",
+        "Category→Term→Genes¶BP→GO:1~cell cycle→YA1, YA2, ZZ1¶BP→GO:2~DNA repair→YA1, ZZ2, ZZ3",
+        "ID,Description,geneID,GO_term¶GO:1,a kinase,YA1/YA2/ZZ1,cell cycle¶GO:2,a kinase,YA1/ZZ2/ZZ3,DNA repair",
         "GO:1→cell cycle→YA1 YA2 ZZ1¶GO:2→DNA repair→YA1 ZZ2 ZZ3"
       })
   void aTermOnEachRowIsCalledByItsDescription(String text) {

@@ -87,6 +87,23 @@ class EvidenceTest {
   }
 
   @Test
+  void ofSeveralScoresInACellTheBestCounts() {
+    assertThat(read("from→to→score¶A→B→0.2;0.7¶B→C→0.5", "").network()).isEqualTo("A-B:0.7 B-C:0.5");
+    assertThat(read("from→to→FDR¶A→B→0.2; 0.7¶B→C→0.5", "").network()).isEqualTo("A-B:0.2 B-C:0.5");
+  }
+
+  @Test
+  void negativeResultsOfATestAreNoticedAmongFailedOnes() {
+    String text = "orf_a,orf_b,screen,result¶A,B,x,Positive¶B,C,x,Failed¶A,C,y,Negative";
+    assertThat(read(text, "").warnings()).singleElement().asString().contains("\"Negative\" in \"result\"");
+  }
+
+  @Test
+  void aListOfProteinsIsToldWhereToGetANetwork() {
+    assertThatThrownBy(() -> read(table(null, "{a}"), "")).hasMessageContaining("STRING");
+  }
+
+  @Test
   void aScoreOfTextIsNotPassedOverInSilence() {
     String graph = Specimens.text(Format.CYJS).replaceAll("0\\.2?5", "\"high\"");
     for (String text : List.of(table("from,to,score", "{a},{b},high"), graph)) {

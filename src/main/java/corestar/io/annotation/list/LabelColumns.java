@@ -116,8 +116,14 @@ final class LabelColumns {
   private Optional<Integer> readable(Optional<Integer> labels) {
     return labels
         .filter(column -> table.data().mostly(column, ProteinSet::isAccession))
-        .flatMap(column -> first(other -> describes(other, column)))
+        .or(() -> ids.filter(this::holdsTerms))
+        .flatMap(this::descriptionOf)
         .or(() -> labels);
+  }
+
+  private Optional<Integer> descriptionOf(int accessions) {
+    IntPredicate describes = column -> describes(column, accessions);
+    return first(describes.and(column -> table.header().is(column, SET_NAME, SET, NAME))).or(() -> first(describes));
   }
 
   private boolean describes(int column, int accessions) {
@@ -170,9 +176,13 @@ final class LabelColumns {
 
   /** The headings are in order of preference. */
   private Optional<Integer> headed(Heading... headings) {
-    return Stream.of(headings)
-        .flatMap(heading -> first(c -> table.header().is(c, heading)).stream())
-        .findFirst();
+    return Stream.of(headings).flatMap(heading -> headed(heading).stream()).findFirst();
+  }
+
+  /** Enrichr has its library under "Gene_set" and the set under "Term". */
+  private Optional<Integer> headed(Heading heading) {
+    IntPredicate isHeaded = column -> table.header().is(column, heading);
+    return first(isHeaded.and(column -> members.holdLists() && table.data().isKey(column))).or(() -> first(isHeaded));
   }
 
   private Optional<Integer> first(IntPredicate test) {

@@ -24,12 +24,19 @@ public record ProteinSet(String id, String name, List<String> members) {
   private static final Pattern NAME_FIELD =
       Pattern.compile("name: (.+?)(; (datasource|organism|idtype): .*)?");
 
+  /** As in DAVID's GO:0045202~synapse. */
+  private static final Pattern ACCESSION_AND_NAME = Pattern.compile("([A-Z][A-Z:-]++\\d++)~(.+)");
+
   ProteinSet(String name, List<String> members) {
     this(name, name, members);
   }
 
   /** Called by its label, or by its description if the label would tell a reader nothing. */
   public static ProteinSet described(String label, String description, List<String> members) {
+    Matcher both = ACCESSION_AND_NAME.matcher(label);
+    if (both.matches()) {
+      return new ProteinSet(both.group(1), both.group(2), members);
+    }
     Matcher field = NAME_FIELD.matcher(description);
     String name = field.matches() ? field.group(1) : description;
     boolean isDescribed = !NO_DESCRIPTION.matcher(name).matches();
@@ -38,6 +45,11 @@ public record ProteinSet(String id, String name, List<String> members) {
       return new ProteinSet(fields.group(2), isDescribed ? name : fields.group(1), members);
     }
     return new ProteinSet(label, isDescribed && isAccession(label) ? name : label, members);
+  }
+
+  /** The id may be the name again, and then both may be packed into it. */
+  static ProteinSet named(String id, String name, List<String> members) {
+    return id.equals(name) ? described(name, "", members) : new ProteinSet(id, name, members);
   }
 
   static boolean isAccession(String label) {

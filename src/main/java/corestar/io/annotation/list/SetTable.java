@@ -72,7 +72,7 @@ final class SetTable {
   private static ProteinSet set(Label label, List<String> members) {
     return label.name().isEmpty()
         ? ProteinSet.unnamed(members)
-        : new ProteinSet(label.id(), label.name(), members);
+        : ProteinSet.named(label.id(), label.name(), members);
   }
 
   /** Mouse and human genes have the same symbols but for letter case, which is ignored. */

@@ -40,12 +40,12 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
             && (hasEvenDiagonal(0) || hasEvenDiagonal(1));
     if ((square || width > FEW_COLUMNS)
         && sample.rows().stream().allMatch(row -> MatrixLayout.hasValuesFrom(1, row))) {
-      throw refusal("this looks like a matrix", "matrix");
+      throw refusal("this looks like a matrix", "say --format matrix");
     }
   }
 
-  /** The format is what the file might be instead of a table; empty if nothing. */
-  record Doubt(String cause, String format) {}
+  /** The alternative is what else the user could do than name columns; it may be empty. */
+  record Doubt(String cause, String alternative) {}
 
   Optional<Doubt> first() {
     return nodeTable()
@@ -59,13 +59,13 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
   void check() {
     Optional<Doubt> doubt = first();
     if (doubt.isPresent()) {
-      throw refusal(doubt.get().cause(), doubt.get().format());
+      throw refusal(doubt.get().cause(), doubt.get().alternative());
     }
     warnOfSpaces();
   }
 
   /** Shows what would become of the first rows, and how to say otherwise. */
-  InputException refusal(String cause, String format) {
+  InputException refusal(String cause, String alternative) {
     String pairs =
         sample.rows().stream()
             .limit(ROWS_SHOWN)
@@ -73,7 +73,7 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
             .collect(joining(", "));
     String message =
         "%s. The first interactions would be %s; name the node columns with --source and --target%s"
-            .formatted(cause, pairs, format.isEmpty() ? "" : ", or say --format " + format);
+            .formatted(cause, pairs, alternative.isEmpty() ? "" : ", or " + alternative);
     return reading.file().error(sample.rows().get(0).line(), message);
   }
 
@@ -95,7 +95,7 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
                 "this looks like a table of nodes, with one row for each in "
                     + header.describe(key)
                     + ", and not one of interactions")
-        .map(cause -> new Doubt(cause, ""))
+        .map(cause -> new Doubt(cause, "give the table of edges instead"))
         .findFirst();
   }
 
@@ -141,7 +141,7 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
         "column %s holds numbers such as %s, which may not be nodes"
             .formatted(column + 1, quote(sample.column(column).get(0)));
     return doubtIf(
-        amongNames || hasFractionsAlone(column, other), cause, measurements ? "matrix" : "");
+        amongNames || hasFractionsAlone(column, other), cause, measurements ? "say --format matrix" : "");
   }
 
   /** 5400.0 is no fraction if the other column has 5400, nor is 562.17 if the other has it too. */
@@ -190,7 +190,7 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
             || (sample.kinds(left + 1) <= Sif.FEW_RELATIONS
                 && sample.kinds(third) > RowSample.MANY_ROWS),
         "column " + (third + 1) + " seems to hold nodes too",
-        "sif");
+        "say --format sif");
   }
 
   /** A bait and its sample share no name, and a later column then has the many preys. */
@@ -211,8 +211,8 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
         .findFirst();
   }
 
-  private static Optional<Doubt> doubtIf(boolean isDoubtful, String cause, String format) {
-    return isDoubtful ? Optional.of(new Doubt(cause, format)) : Optional.empty();
+  private static Optional<Doubt> doubtIf(boolean isDoubtful, String cause, String alternative) {
+    return isDoubtful ? Optional.of(new Doubt(cause, alternative)) : Optional.empty();
   }
 
   /** "A B note,note" has commas in every row, and yet its columns are between the spaces. */

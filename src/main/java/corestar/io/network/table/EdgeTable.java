@@ -91,9 +91,13 @@ public final class EdgeTable {
       }
     }
     if (2 * (names.emptyRows() + noPairs.rows()) > rows) {
+      String remedy =
+          header.width() == 1
+              ? "; for a list of proteins, first get their interactions, for example from STRING"
+              : expectation();
       throw reading
           .file()
-          .error(0, "most rows lack a node in " + header.inWords(columns.ends()) + expectation());
+          .error(0, "most rows lack a node in " + header.inWords(columns.ends()) + remedy);
     }
     noPairs.report();
     scores.finish();

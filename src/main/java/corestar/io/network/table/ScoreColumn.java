@@ -1,5 +1,8 @@
 package corestar.io.network.table;
 
+import java.util.stream.DoubleStream;
+import corestar.graph.ScoreDirection;
+import java.util.stream.Stream;
 import static corestar.io.text.TextFile.quote;
 import static java.util.stream.Collectors.joining;
 
@@ -58,7 +61,8 @@ final class ScoreColumn {
   /** NaN if the row has none. */
   double of(CellRow row) {
     yesNo.see(row);
-    double score = reading.score(row.cell(column));
+    String cell = row.cell(column);
+    double score = cell.indexOf(';') > 0 ? bestOf(cell) : reading.score(cell);
     if (!Double.isNaN(score)) {
       seen.accept(score);
     }
@@ -77,6 +81,13 @@ final class ScoreColumn {
     if (!(isFlag && options.needsScores())) {
       yesNo.warning(header, column).ifPresent(reading.file()::warn);
     }
+  }
+
+  /** A pair that was found several times may have all its scores in one cell. */
+  private double bestOf(String cell) {
+    DoubleStream scores = Stream.of(cell.split(" ?; ?", -1)).mapToDouble(reading::score).filter(Double::isFinite);
+    boolean higher = ScoreDirection.of(options.better(), header.name(column)) == ScoreDirection.HIGHER;
+    return (higher ? scores.max() : scores.min()).orElse(Double.NaN);
   }
 
   private static List<Candidate> candidates(Header header, RowSample sample, EdgeColumns nodes) {

@@ -21,7 +21,7 @@ final class YesNoColumn {
   private static final Set<String> NO = Set.of("0", "0.0", "no", "false", "negative", "neg");
 
   private final int column;
-  private boolean holdsNothingElse;
+  private boolean isWatched;
   private boolean hasYes;
   private String firstNo = "";
 
@@ -33,17 +33,14 @@ final class YesNoColumn {
                 c ->
                     Heading.CLASS.matches(c.name())
                         || (c.followsNodes() && !hasScores && !Heading.POSITION.matches(c.name())))
-            .filter(
-                c ->
-                    !c.cells().isEmpty()
-                        && c.cells().stream().allMatch(cell -> isIn(YES, cell) || isIn(NO, cell)))
+            .filter(c -> 2 * c.cells().stream().filter(YesNoColumn::isAnswer).count() > c.cells().size())
             .findFirst();
     this.column = watched.map(Candidate::column).orElse(0);
-    this.holdsNothingElse = watched.isPresent();
+    this.isWatched = watched.isPresent();
   }
 
   void see(CellRow row) {
-    if (!holdsNothingElse) {
+    if (!isWatched) {
       return;
     }
     String cell = row.cell(column);
@@ -52,13 +49,14 @@ final class YesNoColumn {
     } else if (isIn(YES, cell)) {
       hasYes = true;
     } else {
-      holdsNothingElse = Cells.isMissing(cell);
+      // Other words, such as "failed", may stand among the answers, but other numbers are scores.
+      isWatched = !Cells.isNumeric(cell);
     }
   }
 
-  /** Whether this is the column, and it has both answers and nothing else. */
+  /** Whether this is the column, and it has both answers and no other number. */
   boolean isAt(int other) {
-    return other == column && holdsNothingElse && hasYes && !firstNo.isEmpty();
+    return other == column && isWatched && hasYes && !firstNo.isEmpty();
   }
 
   Optional<String> warning(Header header, int scoreColumn) {
@@ -73,6 +71,10 @@ final class YesNoColumn {
     return Optional.of(
         "Rows with %s in %s count as interactions too; %s."
             .formatted(quote(firstNo), header.inWords(column), remedy));
+  }
+
+  private static boolean isAnswer(String cell) {
+    return isIn(YES, cell) || isIn(NO, cell);
   }
 
   private static boolean isIn(Set<String> words, String cell) {
