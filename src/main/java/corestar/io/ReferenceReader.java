@@ -85,7 +85,7 @@ public final class ReferenceReader {
   private Optional<AliasFile.Aliases> aliases() {
     AliasFile.WantedColumns wanted =
         new AliasFile.WantedColumns(
-            request.text(Option.ID_COLUMN), request.text(Option.LABEL), !hasReferenceFile());
+            request.text(Option.ID_COLUMN), request.text(Option.LABEL), !matchesIdentifiers());
     return read(Option.ALIASES, file -> AliasFile.read(file, names, wanted, this::checkpoint));
   }
 
@@ -113,9 +113,9 @@ public final class ReferenceReader {
         .ifPresent(name -> terms.add(TermFile.fromColumn(name, columns.values(name))));
     warnIfIdle(
         Option.BACKGROUND,
-        request.isSet(Option.TERMS) || request.isSet(Option.ONTOLOGY),
+        Stream.of(Option.TERMS, Option.ONTOLOGY, Option.ORGANISM).anyMatch(request::isSet),
         "GO or a file of gene sets");
-    warnIfIdle(Option.ID_COLUMN, hasReferenceFile() || aliases.isPresent(), "a reference file");
+    warnIfIdle(Option.ID_COLUMN, matchesIdentifiers() || aliases.isPresent(), "a reference file");
     if (!hasReferenceFile()) {
       return new References(Optional.empty(), Optional.empty(), fromColumn, List.copyOf(terms));
     }
@@ -147,6 +147,10 @@ public final class ReferenceReader {
   private boolean hasReferenceFile() {
     return Stream.of(Option.COMPLEXES, Option.ONTOLOGY, Option.TERMS, Option.ESSENTIAL)
         .anyMatch(request::isSet);
+  }
+
+  private boolean matchesIdentifiers() {
+    return hasReferenceFile() || request.isSet(Option.ORGANISM) || request.isSet(Option.VALUES);
   }
 
   private void warnIfIdle(Option option, boolean isUsed, String needed) {

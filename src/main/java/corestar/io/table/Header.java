@@ -57,6 +57,11 @@ public record Header(TextFile file, List<String> names, int width) {
         .findFirst();
   }
 
+  /** Whether any word in a column's name is such a heading. */
+  public boolean hasWord(int column, Heading heading) {
+    return heading.wordsIn(name(column)).findAny().isPresent();
+  }
+
   private String stem(int column) {
     return SIDE.matcher(name(column)).replaceAll("\0");
   }

@@ -27,8 +27,6 @@ public final class HeaderEvidence {
   /** A digit within a word, or two of them, as in C1orf43 and YAL001C. */
   private static final Pattern IDENTIFIER = Pattern.compile("\\d[\\d\\p{L}]");
 
-  private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}++|(?<=\\p{Ll})(?=\\p{Lu})");
-
   private final CellRow row;
   private final RowSample below;
 
@@ -111,9 +109,8 @@ public final class HeaderEvidence {
   /** Such as "node" in start_node, unless the names below have it too. */
   private boolean hasUsualWord(int column) {
     return !isIdentifier(row.cell(column))
-        && WORD_BREAK
-            .splitAsStream(row.cell(column))
-            .filter(Heading.USUAL_WORD::matches)
+        && Heading.USUAL_WORD
+            .wordsIn(row.cell(column))
             .anyMatch(
                 word ->
                     below.values(column).stream().filter(value -> value.contains(word)).count()

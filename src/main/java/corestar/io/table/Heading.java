@@ -2,6 +2,7 @@ package corestar.io.table;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What people, tools and databases call their columns. Each form is matched against a heading in
@@ -75,7 +76,9 @@ public enum Heading {
   SET(Words.SET),
   SETS("complexes|clusters|modules|(go)?terms|pathways|sets|gos|goids|geneontology.*"),
   SET_NAME(Words.SET + "(name|description|title)|recommendedname"),
-  SET_ID("(complex|(go)?term|go|pathway)" + Words.ID),
+  COMPLEX("(complex|cluster|module|community)(name)?"),
+  COMPLEX_ID("complex" + Words.ID),
+  TERM_ID("((go)?term|go|pathway)" + Words.ID),
   ANY_SET(".*" + Words.SET + Words.ID + "?"),
   NAME("name|description"),
   ANY_NAME(".*name"),
@@ -87,6 +90,8 @@ public enum Heading {
 
   /** FunCoup numbers its headings, as in "2:Gene1". */
   private static final Pattern NO_PART_OF_A_NAME = Pattern.compile("^\\d++:|[^\\p{L}\\p{N}]");
+
+  private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}++|(?<=\\p{Ll})(?=\\p{Lu})");
 
   private final Pattern form;
 
@@ -110,6 +115,11 @@ public enum Heading {
 
   public boolean matches(String heading) {
     return heading.length() <= LONGEST && form.matcher(plain(heading)).matches();
+  }
+
+  /** The words of a text that match, such as "node" in start_node. */
+  Stream<String> wordsIn(String text) {
+    return WORD_BREAK.splitAsStream(text).filter(this::matches);
   }
 
   /** Without case, spaces and punctuation. */

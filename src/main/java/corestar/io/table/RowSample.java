@@ -111,14 +111,11 @@ public final class RowSample {
         rows.stream()
             .filter(row -> !Cells.isMissing(row.cell(column)) && !Cells.isMissing(row.cell(other)))
             .toList();
-    long repeats = full.size() - (long) new RowSample(full).kinds(column);
-    long alike =
-        full.size()
-            - full.stream()
-                .map(row -> List.of(row.cell(column), row.cell(other)))
-                .distinct()
-                .count();
-    return !full.isEmpty() && 5 * alike >= 4 * repeats;
+    RowSample filled = new RowSample(full);
+    long repeats = full.size() - (long) filled.kinds(column);
+    long pairs = filled.differentPairs(column, other);
+    long alike = full.size() - pairs;
+    return !full.isEmpty() && 5 * alike >= 4 * repeats && pairs <= 2L * filled.kinds(column);
   }
 
   /**
@@ -182,6 +179,16 @@ public final class RowSample {
     return values(first).stream()
         .filter(name -> values(second).contains(name) && !Cells.isMissing(name))
         .count();
+  }
+
+  /** Whether more names than chance would give are in both columns, as in a network. */
+  public boolean areConnected(int first, int second) {
+    return 10 * sharedNames(first, second) > Math.min(kinds(first), kinds(second));
+  }
+
+  /** How many different combinations of values two columns have. */
+  public long differentPairs(int first, int second) {
+    return rows.stream().map(row -> List.of(row.cell(first), row.cell(second))).distinct().count();
   }
 
   /** Whether nearly every row has a value of its own in a column. */

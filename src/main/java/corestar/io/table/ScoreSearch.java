@@ -54,6 +54,10 @@ public final class ScoreSearch {
     this.numeric =
         columns.stream()
             .filter(column -> !column.is(Heading.IDENTIFIER) && !column.is(Heading.POSITION))
+            .filter(
+                column ->
+                    Heading.ID.wordsIn(column.name()).findAny().isEmpty()
+                        || soundsLikeAScore(column.name()))
             .filter(Candidate::holdsNumbers)
             .toList();
   }

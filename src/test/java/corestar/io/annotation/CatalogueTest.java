@@ -81,6 +81,7 @@ class CatalogueTest {
         "Our list\n#Complex ac\tRecommended name\tMembers\nC1\tone\tYZ1|YA1|YA2|YA3\n"
             + "C2\ttwo\tYA4|YA5|YA1\nTotal\n",
         "Confidence,genenames,Our_ID\n1,YZ1\u00a0YA1 YA2 YA3,one\n1,YA4 YA5 YA1,two\n",
+        "Gene,Complex,GO_id\nYZ1,one,GO:1\nYA1,one\nYA2,one\nYA3,one\nYA4,two,GO:1\nYA5,two\nYA1,two\n",
         "gene\tcomplexes\nYZ1\tone\nYA1\tone; two\nYA2\tone\nYA3\tone\nYA4\ttwo\nYA5\ttwo\n",
         "gene,module\nYZ1,one\nYA1,one\nYA9,NA\nYA2,one\nYA3,one\nYA4,two\nYA5,two\nYA1,two\n",
         "{\"one\": [\"YZ1\", \"YA1\", \"YA2\", \"YA3\"],\n \"two\": [\"YA4\", \"YA5\", \"YA1\"]}"

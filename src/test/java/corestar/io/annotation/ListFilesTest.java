@@ -54,6 +54,7 @@ class ListFilesTest {
         "#" + CYC_HEADER + CYC_ROWS,
         "first complex\tnote\tYZ1\tYA1\tYA2\tYA3\nsecond complex\tnote\tYA4\tYA5\tYA1\n",
         "first complex\t\tYZ1\tYA1\tYA2\tYA3\nsecond complex\thttp://x\tYA4\tYA5\tYA1\n",
+        "CPX-1\tfirst complex\tYZ1\tYA1\tYA2\tYA3\nCPX-2\tsecond complex\tYA4\tYA5\tYA1\n",
         "first complex\tYA1\tYZ1\tYA2\tYA3\nsecond complex\tYA4\tYA5\tYA1\n",
         "first complex\tYZ1 YA1 YA2 YA3\nsecond complex\tYA4 YA5 YA1\n",
         "ComplexID,ComplexName,subunits\n1,first complex,YZ1;YA1;YA2;YA3\n2,second complex,YA4;YA5;YA1"

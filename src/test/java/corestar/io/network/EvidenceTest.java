@@ -46,6 +46,7 @@ class EvidenceTest {
           bait,prey,Abundance                 ! {a},{b},{x}
           bait,prey,kDa                       ! {a},{b},{j}.5
                                               ! {a} {b} 0
+          Mol_ID,Description,Gene_symbol      ! {a},the {b} protein,{b}
           Bait,Prey,Prey Gene Name            ! {a},{B},{b}
           Bait,Prey,Bait symbol               ! {A},{b},{a}
           job,model                           ! {a}_and_{b},{n}
@@ -88,14 +89,18 @@ class EvidenceTest {
 
   @Test
   void ofSeveralScoresInACellTheBestCounts() {
-    assertThat(read("from→to→score¶A→B→0.2;0.7¶B→C→0.5", "").network()).isEqualTo("A-B:0.7 B-C:0.5");
+    assertThat(read("from→to→score¶A→B→0.2;0.7¶B→C→0.5", "").network())
+        .isEqualTo("A-B:0.7 B-C:0.5");
     assertThat(read("from→to→FDR¶A→B→0.2; 0.7¶B→C→0.5", "").network()).isEqualTo("A-B:0.2 B-C:0.5");
   }
 
   @Test
   void negativeResultsOfATestAreNoticedAmongFailedOnes() {
     String text = "orf_a,orf_b,screen,result¶A,B,x,Positive¶B,C,x,Failed¶A,C,y,Negative";
-    assertThat(read(text, "").warnings()).singleElement().asString().contains("\"Negative\" in \"result\"");
+    assertThat(read(text, "").warnings())
+        .singleElement()
+        .asString()
+        .contains("\"Negative\" in \"result\"");
   }
 
   @Test
@@ -168,6 +173,14 @@ class EvidenceTest {
 
     assertThat(outcome.network()).isEqualTo(network("{a} {b}"));
     assertThat(outcome.warnings()).singleElement().asString().contains("starts a list of nodes");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      value = {"ONTOLOGY,GOID,pvalue ! BP,GO:{r},{s}", "Pdb,Group,Energy ! {r}.pdb,A,{x}"})
+  void aColumnOfCategoriesIsNoHub(String header, String row) {
+    assertThatThrownBy(() -> read(table(header, row), "")).hasMessageContaining("--source");
   }
 
   @Test

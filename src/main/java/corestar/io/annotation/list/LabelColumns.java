@@ -3,14 +3,16 @@ package corestar.io.annotation.list;
 import static corestar.io.table.Heading.ANY_ID;
 import static corestar.io.table.Heading.ANY_NAME;
 import static corestar.io.table.Heading.ANY_SET;
+import static corestar.io.table.Heading.COMPLEX;
+import static corestar.io.table.Heading.COMPLEX_ID;
 import static corestar.io.table.Heading.ID;
 import static corestar.io.table.Heading.MEMBERS;
 import static corestar.io.table.Heading.NAME;
 import static corestar.io.table.Heading.SET;
 import static corestar.io.table.Heading.SETS;
-import static corestar.io.table.Heading.SET_ID;
 import static corestar.io.table.Heading.SET_NAME;
 import static corestar.io.table.Heading.SOME_MEMBERS;
+import static corestar.io.table.Heading.TERM_ID;
 
 import corestar.io.table.Cells;
 import corestar.io.table.Heading;
@@ -96,18 +98,21 @@ final class LabelColumns {
     return id.isEmpty() && name(row).isEmpty() ? List.of() : List.of(new Label(id, name(row)));
   }
 
+  /** A catalogue may give a complex its GO term, which is then a remark and not its id. */
   private Optional<Integer> findIds() {
-    return headed(SET_ID)
-        .or(() -> headed(ID).filter(this::hasGroups))
+    Optional<Integer> ids = headed(COMPLEX_ID).or(() -> headed(ID).filter(this::hasGroups));
+    if (ids.isPresent() || headed(COMPLEX).isPresent()) {
+      return ids;
+    }
+    IntPredicate isFilled = column -> 2 * table.cells(column).size() > table.rows().size();
+    return first(isFilled.and(column -> table.header().is(column, TERM_ID)))
         .or(
             () ->
                 first(
-                    column ->
-                        holdsTerms(column)
-                            && (members.holdLists()
-                                || headed(SET_NAME, SET, SETS)
-                                    .map(set -> set == column)
-                                    .orElse(true))));
+                    isFilled.and(
+                        column ->
+                            holdsTerms(column)
+                                && (!members.holdLists() || table.data().isKey(column)))));
   }
 
   /**
@@ -123,7 +128,8 @@ final class LabelColumns {
 
   private Optional<Integer> descriptionOf(int accessions) {
     IntPredicate describes = column -> describes(column, accessions);
-    return first(describes.and(column -> table.header().is(column, SET_NAME, SET, NAME))).or(() -> first(describes));
+    return first(describes.and(column -> table.header().is(column, SET_NAME, SET, NAME)))
+        .or(() -> first(describes));
   }
 
   private boolean describes(int column, int accessions) {
@@ -161,14 +167,13 @@ final class LabelColumns {
 
   /** Where a row has a whole set, its name comes only once. */
   private Optional<Integer> namesOfRows() {
-    return headed(SET_NAME, NAME, SET, SET_ID, ANY_SET, ANY_ID)
-        .or(() -> ids)
+    return headed(SET_NAME, NAME, SET, COMPLEX_ID, ANY_SET, ANY_ID)
         .or(() -> first(c -> !table.header().is(c, MEMBERS, SOME_MEMBERS) && !hasGroups(c)));
   }
 
   /** Where a row has one protein, "name" is the protein's, and a set's name repeats. */
   private Optional<Integer> namesOfGroups() {
-    return headed(SET_NAME, SET, SETS, SET_ID, ANY_SET)
+    return headed(SET_NAME, SET, SETS, COMPLEX_ID, ANY_SET)
         .or(() -> ids)
         .or(() -> first(this::hasGroups))
         .or(() -> first(column -> separatorIn(column).isPresent()));
@@ -182,7 +187,8 @@ final class LabelColumns {
   /** Enrichr has its library under "Gene_set" and the set under "Term". */
   private Optional<Integer> headed(Heading heading) {
     IntPredicate isHeaded = column -> table.header().is(column, heading);
-    return first(isHeaded.and(column -> members.holdLists() && table.data().isKey(column))).or(() -> first(isHeaded));
+    return first(isHeaded.and(column -> members.holdLists() && table.data().isKey(column)))
+        .or(() -> first(isHeaded));
   }
 
   private Optional<Integer> first(IntPredicate test) {

@@ -1,9 +1,11 @@
 package corestar.io.annotation.list;
 
 import corestar.io.table.Cells;
+import corestar.io.table.RowSample;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the identifiers in a cell, which may hold one, a list in any notation, or a phrase. */
@@ -30,9 +32,29 @@ public final class MemberCell {
           "(\\p{L}[\\w.-]++|\\d{3,}+[\\w.-]*+)(/(\\p{L}[\\w.-]++|\\d{3,}+[\\w.-]*+))++");
 
   private final NodeIndex index;
+  private final boolean listsWithSlashes;
 
   public MemberCell(NodeIndex index) {
+    this(index, /* listsWithSlashes= */ false);
+  }
+
+  private MemberCell(NodeIndex index, boolean listsWithSlashes) {
     this.index = index;
+    this.listsWithSlashes = listsWithSlashes;
+  }
+
+  /** A slash may be part of a name, as in BCR/ABL, but not if a column is full of them. */
+  static MemberCell in(RowSample table, IntStream columns, NodeIndex index) {
+    return new MemberCell(
+        index,
+        columns.anyMatch(
+            c ->
+                5 * table.column(c).stream().filter(MemberCell::isSlashed).count()
+                    > table.rows().size()));
+  }
+
+  private static boolean isSlashed(String cell) {
+    return cell.contains("/") && SLASHED.matcher(cell).matches();
   }
 
   /** A phrase counts as one identifier. Whatever is a node's name stays as it is. */
@@ -58,7 +80,7 @@ public final class MemberCell {
       return Stream.of(index.has(variant.group(1)) ? variant.group(1) : bare);
     }
     List<String> slashed = bare.contains("/") ? List.of(bare.split("/++", -1)) : List.of();
-    if (bare.contains("///") || namesTwoNodes(slashed) || SLASHED.matcher(bare).matches()) {
+    if (bare.contains("///") || namesTwoNodes(slashed) || (listsWithSlashes && isSlashed(bare))) {
       return slashed.stream().filter(id -> !id.isEmpty());
     }
     return NO_PROTEIN.matcher(bare).matches() ? Stream.empty() : Stream.of(bare);

@@ -67,7 +67,7 @@ final class MemberColumns {
                 .columns()
                 .anyMatch(
                     c ->
-                        header.is(c, Heading.SET, Heading.SET_ID, Heading.SET_NAME, Heading.ID)
+                        header.is(c, Heading.SET, Heading.TERM_ID, Heading.SET_NAME, Heading.ID)
                             && table.data().isKey(c))
             && !table.data().isKey(column);
     return 2 * lists > table.cells(column).size() || (lists > 0 && hasRowForEachSet);

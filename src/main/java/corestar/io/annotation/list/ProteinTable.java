@@ -35,11 +35,11 @@ public final class ProteinTable {
 
   public ProteinTable(TextFile file, NodeIndex index) {
     this.index = index;
-    this.members = new MemberCell(index);
     ListRows source = ListRows.of(file, index, List.of());
     Header opening = source.takeHeader(file);
     this.data = new RowSample(readAll(source.rows(), file));
     this.header = new Header(file, opening.names(), Math.max(opening.width(), data.width()));
+    this.members = MemberCell.in(data, columns(), index);
     this.nodeCounts = columns().map(column -> nodesIn(cells(column)).size()).toArray();
     this.proteinColumn = findProteinColumn();
   }

@@ -1,6 +1,7 @@
 package corestar.io.annotation.list;
 
 import corestar.graph.Graph;
+import corestar.io.table.Cells;
 import corestar.io.text.CellRow;
 import corestar.io.text.TextFile;
 import java.util.List;
@@ -92,13 +93,15 @@ public final class SetFile {
   }
 
   private List<ProteinSet> byLine(int labels) {
-    return table.rows().stream()
-        .map(
-            row ->
-                labels > 0
-                    ? new ProteinSet(row.cell(0), members(row, labels))
-                    : ProteinSet.unnamed(members(row, 0)))
-        .toList();
+    return table.rows().stream().map(row -> setIn(row, labels)).toList();
+  }
+
+  private ProteinSet setIn(CellRow row, int labels) {
+    if (labels == 0) {
+      return ProteinSet.unnamed(members(row, 0));
+    }
+    String description = labels > 1 && !Cells.isNumeric(row.cell(1)) ? row.cell(1) : "";
+    return ProteinSet.described(row.cell(0), description, members(row, labels));
   }
 
   private List<String> members(CellRow row, int labels) {

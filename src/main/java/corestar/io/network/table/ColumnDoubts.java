@@ -7,6 +7,7 @@ import corestar.graph.InputException;
 import corestar.io.network.ReadOption;
 import corestar.io.network.Reading;
 import corestar.io.table.Cells;
+import corestar.io.table.Ends;
 import corestar.io.table.Header;
 import corestar.io.table.Heading;
 import corestar.io.table.RowSample;
@@ -28,6 +29,7 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
   private static final int SMALLEST_MATRIX = 4;
   private static final int FEW_COLUMNS = 20;
   private static final int MOST_COLUMNS = 100;
+  private static final int WIDEST_PLAIN_LIST = 4;
   private static final int ROWS_SHOWN = 3;
   private static final Pattern SIGN = Pattern.compile("-?[01](\\.0)?");
 
@@ -53,7 +55,8 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
         .or(() -> numbersIn(left + 1, left))
         .or(this::rowIndex)
         .or(this::thirdNode)
-        .or(this::laterNodes);
+        .or(this::laterNodes)
+        .or(this::unconnectedSides);
   }
 
   void check() {
@@ -95,7 +98,14 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
                 "this looks like a table of nodes, with one row for each in "
                     + header.describe(key)
                     + ", and not one of interactions")
-        .map(cause -> new Doubt(cause, "give the table of edges instead"))
+        .map(
+            cause ->
+                new Doubt(
+                    cause,
+                    PairCell.anyIn(sample, left).isPresent()
+                        ? "give them both column %s if each of its cells names two nodes"
+                            .formatted(left + 1)
+                        : "give the table of edges instead"))
         .findFirst();
   }
 
@@ -141,7 +151,9 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
         "column %s holds numbers such as %s, which may not be nodes"
             .formatted(column + 1, quote(sample.column(column).get(0)));
     return doubtIf(
-        amongNames || hasFractionsAlone(column, other), cause, measurements ? "say --format matrix" : "");
+        amongNames || hasFractionsAlone(column, other),
+        cause,
+        measurements ? "say --format matrix" : "");
   }
 
   /** 5400.0 is no fraction if the other column has 5400, nor is 562.17 if the other has it too. */
@@ -209,6 +221,37 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
             c -> "column %s is more like one of nodes than column %s".formatted(c + 1, left + 2))
         .map(cause -> new Doubt(cause, ""))
         .findFirst();
+  }
+
+  /**
+   * Two columns without a name in common may be drugs and their targets. But they may as well be a
+   * mapping of identifiers, a name and its category, or just the start of some wide table.
+   */
+  private Optional<Doubt> unconnectedSides() {
+    int right = left + 1;
+    if (header.names().isEmpty()
+        || sample.rows().size() < SMALLEST_MATRIX
+        || sample.sharedNames(left, right) > 0) {
+      return Optional.empty();
+    }
+    boolean headedAsNodes =
+        header.hasWord(left, Heading.USUAL_WORD) && header.hasWord(right, Heading.USUAL_WORD);
+    boolean isMapping =
+        isNearlyKey(left) && isNearlyKey(right) && sample.rows().size() >= RowSample.MANY_ROWS;
+    boolean isGrouping = hasOnePartnerEach(left, right) || hasOnePartnerEach(right, left);
+    return doubtIf(
+        isMapping || (!headedAsNodes && (isGrouping || header.width() > WIDEST_PLAIN_LIST)),
+        "%s share no name, and do not look like two sides of a network"
+            .formatted(header.inWords(new Ends(left, right))),
+        "");
+  }
+
+  private boolean isNearlyKey(int column) {
+    return 5 * sample.kinds(column) >= 4 * sample.column(column).size();
+  }
+
+  private boolean hasOnePartnerEach(int column, int other) {
+    return 20L * sample.kinds(column) >= 19 * sample.differentPairs(column, other);
   }
 
   private static Optional<Doubt> doubtIf(boolean isDoubtful, String cause, String alternative) {

@@ -85,7 +85,10 @@ public record EdgeRows(Reading reading) implements RowClues {
         words.size() > 1 && below.repeatsNameOf(new CellRow(row.line(), words), 0, 1);
     return (row.width() == 1 && !otherDelimiter)
         || (!scored && isSpaced() && row.width() > usualWidth)
-        || (!scored && row.width() < usualWidth && below.isProse(row.cell(0)));
+        || (!scored
+            && row.width() < usualWidth
+            && below.isProse(row.cell(0))
+            && !lacksOneHeading(row, below));
   }
 
   @Override
@@ -132,6 +135,13 @@ public record EdgeRows(Reading reading) implements RowClues {
                           .collect(joining(" and "))));
     }
     return verdict == Verdict.HEADER;
+  }
+
+  private boolean lacksOneHeading(CellRow row, RowSample below) {
+    return !isSpaced()
+        && row.width() > 2
+        && row.width() + 1 == below.usualWidth()
+        && HeaderEvidence.judge(row, below) == Verdict.HEADER;
   }
 
   /** An empty corner or a score's name, in a row of words. */

@@ -87,9 +87,8 @@ record NodeColumnSearch(Reading reading, Header header, RowSample sample) {
         .orElseGet(() -> in(headed, Optional.empty()));
   }
 
-  /** More names than chance would give are on both sides. */
   private boolean joinsSides(Ends ends) {
-    return 10 * shared(ends) > Math.min(sample.kinds(ends.source()), sample.kinds(ends.target()));
+    return sample.areConnected(ends.source(), ends.target());
   }
 
   private Optional<Ends> byFormOfNames(Ends headed, List<Integer> targets) {
@@ -135,7 +134,8 @@ record NodeColumnSearch(Reading reading, Header header, RowSample sample) {
     }
     if (!namesOneNodeTwice(first) || (sample.isKey(first + 2) && !sample.holdsText(first))) {
       doubts.check();
-      return in(leftmost, Optional.empty());
+      Ends named = new Ends(first, symbolsFor(first + 1, leftmost));
+      return in(named, Optional.of(leftmost).filter(spare -> !spare.equals(named)));
     }
     if (!sample.areTwins(first + 2, first + 3) || !looksAlike(first, first + 2)) {
       throw doubts.refusal(
@@ -150,7 +150,9 @@ record NodeColumnSearch(Reading reading, Header header, RowSample sample) {
     if (sample.rows().size() < RowSample.MANY_ROWS || needed > sample.rows().size()) {
       return Optional.empty();
     }
-    List<Integer> columns = textColumns().boxed().toList();
+    // Single letters are chains or amino acids.
+    List<Integer> columns =
+        textColumns().filter(c -> sample.mostly(c, name -> name.length() > 1)).boxed().toList();
     return columns.stream()
         .flatMap(
             source ->
@@ -158,15 +160,19 @@ record NodeColumnSearch(Reading reading, Header header, RowSample sample) {
                     .filter(target -> target > source)
                     .map(target -> new Ends(source, target)))
         .filter(ends -> shared(ends) >= needed && joinsSides(ends))
-        .filter(ends -> 2 * differentPairs(ends) >= differentPairs(leftmost))
+        .filter(
+            ends ->
+                2 * sample.differentPairs(ends.source(), ends.target())
+                    >= sample.differentPairs(leftmost.source(), leftmost.target()))
         .findFirst();
   }
 
-  private long differentPairs(Ends ends) {
-    return sample.rows().stream()
-        .map(row -> List.of(row.cell(ends.source()), row.cell(ends.target())))
-        .distinct()
-        .count();
+  /** A column of descriptions gives way to the gene symbols that go with them. */
+  private int symbolsFor(int column, Ends ends) {
+    return withSynonyms(column, ends).stream()
+        .filter(other -> header.is(other, Heading.SYMBOL) && sample.mostly(column, Cells::isPhrase))
+        .findFirst()
+        .orElse(column);
   }
 
   private Optional<EdgeColumns> inOneCell() {

@@ -53,7 +53,11 @@ record PairCell(Pattern separator) {
     RowSample pairs =
         new RowSample(
             sample.values(column).stream().map(cell -> new CellRow(0, split(cell))).toList());
-    return pairs.holdsText(0) && pairs.sharedNames(0, 1) >= FEWEST_SHARED && !pairs.isKey(0);
+    return 10 * pairs.column(0).size() >= 9 * pairs.rows().size()
+        && pairs.holdsText(0)
+        && pairs.sharedNames(0, 1) >= FEWEST_SHARED
+        && pairs.areConnected(0, 1)
+        && !pairs.isKey(0);
   }
 
   private static Stream<PairCell> fitting(List<PairCell> ways, RowSample sample, int column) {

@@ -1,11 +1,9 @@
 package corestar.io.network.table;
 
-import java.util.stream.DoubleStream;
-import corestar.graph.ScoreDirection;
-import java.util.stream.Stream;
 import static corestar.io.text.TextFile.quote;
 import static java.util.stream.Collectors.joining;
 
+import corestar.graph.ScoreDirection;
 import corestar.io.network.ReadOptions;
 import corestar.io.network.Reading;
 import corestar.io.table.Cells;
@@ -19,7 +17,9 @@ import corestar.io.text.TextFile;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The scores of an edge table, from the column that the user names or else that the evidence
@@ -85,8 +85,10 @@ final class ScoreColumn {
 
   /** A pair that was found several times may have all its scores in one cell. */
   private double bestOf(String cell) {
-    DoubleStream scores = Stream.of(cell.split(" ?; ?", -1)).mapToDouble(reading::score).filter(Double::isFinite);
-    boolean higher = ScoreDirection.of(options.better(), header.name(column)) == ScoreDirection.HIGHER;
+    DoubleStream scores =
+        Stream.of(cell.split(" ?; ?", -1)).mapToDouble(reading::score).filter(Double::isFinite);
+    boolean higher =
+        ScoreDirection.of(options.better(), header.name(column)) == ScoreDirection.HIGHER;
     return (higher ? scores.max() : scores.min()).orElse(Double.NaN);
   }
 
@@ -169,7 +171,11 @@ final class ScoreColumn {
         search.possible().stream().anyMatch(c -> c.column() != column && !c.name().isEmpty());
     boolean unasked =
         !options.needsScores() && !guessed.holdsFractions() && !guessed.cells().isEmpty();
-    if (options.usesScores() && (hasRival || unasked)) {
+    boolean isFarFetched =
+        !guessed.followsNodes()
+            && header.isNamed(column)
+            && !ScoreSearch.soundsLikeAScore(guessed.name());
+    if (options.usesScores() && (hasRival || unasked || isFarFetched)) {
       reading
           .file()
           .warn(

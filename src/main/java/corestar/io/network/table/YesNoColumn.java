@@ -33,7 +33,9 @@ final class YesNoColumn {
                 c ->
                     Heading.CLASS.matches(c.name())
                         || (c.followsNodes() && !hasScores && !Heading.POSITION.matches(c.name())))
-            .filter(c -> 2 * c.cells().stream().filter(YesNoColumn::isAnswer).count() > c.cells().size())
+            .filter(
+                c ->
+                    2 * c.cells().stream().filter(YesNoColumn::isAnswer).count() > c.cells().size())
             .findFirst();
     this.column = watched.map(Candidate::column).orElse(0);
     this.isWatched = watched.isPresent();
