@@ -20,26 +20,31 @@ import java.util.TreeMap;
 public record ExplanationReport(AnalysisResult result, Explanation explanation) {
   private static final int MOST_NAMED = 6;
 
-  public List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
+  /** One for each of its complexes, and one for the next best. */
+  public List<String> paragraphs() {
+    List<String> paragraphs = new ArrayList<>();
+    String protein = label(explanation.node());
     if (explanation.complexes().stream().noneMatch(fit -> fit.tier().isMember())) {
-      sentences.add(label(explanation.node()) + " is in no complex.");
+      paragraphs.add(protein + " is in no complex.");
     }
     for (Explanation.ComplexFit fit : explanation.complexes()) {
-      sentences.add(
-          "%s is %s %s."
-              .formatted(label(explanation.node()), placeInWords(fit.tier()), title(fit)));
-      sentences.add(partnersInWords(fit));
+      paragraphs.add(
+          "%s is %s %s. %s"
+              .formatted(protein, placeInWords(fit.tier()), title(fit), partnersInWords(fit)));
     }
-    explanation
-        .nextBest()
-        .ifPresentOrElse(
-            fit -> sentences.addAll(nextBestInWords(fit)),
-            () ->
-                sentences.add(
-                    "It has no tie to %s complex."
-                        .formatted(explanation.complexes().isEmpty() ? "any" : "another")));
-    return sentences;
+    paragraphs.add(
+        explanation
+            .nextBest()
+            .map(fit -> String.join(" ", nextBestInWords(fit)))
+            .orElse(
+                "It has no tie to %s complex."
+                    .formatted(explanation.complexes().isEmpty() ? "any" : "another")));
+    paragraphs.remove("");
+    return paragraphs;
+  }
+
+  public List<String> sentences() {
+    return paragraphs();
   }
 
   public Map<String, Object> figures() {
@@ -81,19 +86,21 @@ public record ExplanationReport(AnalysisResult result, Explanation explanation) 
             .filter(Explanation.Partner::interacts)
             .map(this::withScores)
             .toList();
-    String members =
-        count(
-            fit.complex().size() - (fit.tier().isMember() ? 1 : 0),
-            fit.tier().isMember() ? "other member" : "member");
-    return partners.isEmpty()
-        ? "It interacts with none of the %s%s."
-            .formatted(
-                members,
-                fit.partners().isEmpty()
-                    ? ""
-                    : ", but shares partners with " + inWords(fit.partners().size()))
-        : "It interacts with %s of the %s: %s."
-            .formatted(inWords(partners.size()), members, some(partners));
+    int others = fit.complex().size() - (fit.tier().isMember() ? 1 : 0);
+    String members = count(others, fit.tier().isMember() ? "other member" : "member");
+    if (partners.isEmpty()) {
+      return "It interacts with none of the %s%s."
+          .formatted(
+              members,
+              fit.partners().isEmpty()
+                  ? ""
+                  : ", but shares partners with " + inWords(fit.partners().size()));
+    }
+    String share =
+        partners.size() == others && others > 1 ? "all" : inWords(partners.size()) + " of the";
+    return "It interacts with %s %s%s: %s."
+        .formatted(
+            share, members, partners.size() > 1 ? ", the closest first" : "", some(partners));
   }
 
   private String withScores(Explanation.Partner partner) {

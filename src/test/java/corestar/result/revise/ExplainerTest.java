@@ -23,8 +23,7 @@ class ExplainerTest {
   @Test
   void aMemberGetsItsComplexItsPartnersWithTheirScoresAndWhatItLacksElsewhere() {
     assertThat(String.join(" ", explained(RESULT, "A").sentences()))
-        .contains(
-            "a is in the core of complex", "interacts with 3 of the 3 other members", "c (0.8)")
+        .contains("a is in the core of complex", "interacts with all 3 other members", "c (0.8)")
         .contains(
             "The next best is complex",
             "w (0.2)",
