@@ -107,13 +107,18 @@ public final class Precision {
     return whole ? safeBound(computed) >= cost : computed >= cutoff(cost);
   }
 
+  /** Whether a partition of this cost would break the guarantee of the bound. */
+  public boolean contradicts(double lowerBound, double cost) {
+    return lowerBound > (exact ? cost : cost * (1 + GUARANTEE));
+  }
+
   /**
    * Decides the status of an answer, from its own cost and a bound that is known to hold.
    *
    * @throws IllegalStateException if the bound is above the cost, which would be a bug of ours
    */
   public Solution solution(Partition partition, double cost, double lowerBound) {
-    if (lowerBound > (exact ? cost : cost * (1 + GUARANTEE))) {
+    if (contradicts(lowerBound, cost)) {
       throw new IllegalStateException("A bound of " + lowerBound + " excluded a cost of " + cost);
     }
     return new Solution(partition, cost, Math.min(lowerBound, cost));

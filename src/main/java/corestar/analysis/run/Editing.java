@@ -5,6 +5,7 @@ import corestar.analysis.Findings;
 import corestar.analysis.Method;
 import corestar.analysis.Option;
 import corestar.analysis.check.EditingCheck;
+import corestar.analysis.check.MoveCheck;
 import corestar.analysis.report.ClusterReport;
 import corestar.analysis.report.ComplexesView;
 import corestar.analysis.request.Job;
@@ -84,6 +85,9 @@ final class Editing {
     Solution settled = Roles.settle(model, job.costs(), solution);
     Clustering clustering = new Clustering(model, job.costs(), settled, minAttachment);
     EditingCheck.verify(clustering, job.costs());
+    if (job.input().pairRules().isEmpty()) {
+      MoveCheck.verify(model, job.costs(), settled);
+    }
     if (job.request().analysis().model().isPresent()) {
       warnOfOversized(clustering, job);
     }

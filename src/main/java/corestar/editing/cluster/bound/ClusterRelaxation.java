@@ -59,6 +59,9 @@ public final class ClusterRelaxation {
   /** Where pairs are unlisted, stars start this small and may grow by a leaf in each round. */
   private static final int FIRST_LEAVES = 40;
 
+  /** Low enough to leave the steps alone unless the weights differ by orders of magnitude. */
+  private static final double LEAST_SHARE_OF_MEAN = 0.05;
+
   private final ContractedInstance instance;
   private final List<ClusterCut> cuts = new ArrayList<>();
   private final Map<Long, ClusterCut> known = new HashMap<>();
@@ -200,9 +203,11 @@ public final class ClusterRelaxation {
     return run.until(() -> size() > Limits.MOST_WORDS);
   }
 
+  /** At least a share of the mean, or multipliers would never reach a few very heavy edges. */
   private static double medianEdge(ContractedInstance instance) {
     double[] edges = Arrays.stream(instance.weights()).filter(w -> w > 0).sorted().toArray();
-    return edges.length == 0 ? 1 : edges[edges.length / 2];
+    double floor = LEAST_SHARE_OF_MEAN * Arrays.stream(edges).average().orElse(0);
+    return edges.length == 0 ? 1 : Math.max(floor, edges[edges.length / 2]);
   }
 
   private ClusterCut add(ClusterCut cut) {
