@@ -100,6 +100,31 @@ class FigureChoicesTest {
     assertThat(folder.resolve("o")).doesNotExist();
   }
 
+  @Test
+  void flagsTurnCaptionsOffAndSeveralColumnsSplitTheNodes() throws IOException {
+    Files.writeString(
+        folder.resolve("fc"), "gene\tearly\tlate\tlog(a,b)\nA\t1\t-2\t1\nB\t3\t4\t-1\n");
+    assertThat(
+            run(
+                "cluster @net --out @o --no-captions --no-footer --colour-by @fc --colour-column early,late"))
+        .isZero();
+    assertThat(folder.resolve("o/modules.svg"))
+        .content(UTF_8)
+        .contains("Complex 1", ">early<", ">late<")
+        .doesNotContain("proteins,", "optimal</text>");
+    assertThat(run("cluster @net --out @o --colour-by @fc --colour-column log(a,b)")).isZero();
+    assertThat(folder.resolve("o/modules.svg"))
+        .content(UTF_8)
+        .contains(">log(a,b)<", "proteins,", "optimal</text>");
+  }
+
+  @Test
+  void aColourThatTheMapCannotHaveCostsOnlyAWarning() {
+    assertThat(run("find @net --out @o --map-colour late")).isZero();
+    assertThat(folder.resolve("o/map.svg")).exists();
+    assertThat(err.toString()).contains("cannot be coloured by \"late\"");
+  }
+
   private int run(String command) {
     String[] arguments =
         Stream.of(command.split(" "))

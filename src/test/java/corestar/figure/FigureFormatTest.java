@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import corestar.figure.layout.Layout;
+import corestar.figure.scene.Presentation;
 import corestar.figure.settings.FigureSetting;
 import corestar.graph.Network;
 import corestar.testing.Samples;
@@ -13,9 +14,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
@@ -23,6 +30,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 
@@ -78,6 +86,79 @@ class FigureFormatTest {
       assertThat(dark).isGreaterThan(20_000);
       assertThat(different).isLessThan(dark / 20);
     }
+  }
+
+  @Test
+  void aTiffIsCompressedAndStatesTheChosenResolution() throws IOException {
+    Figure figure =
+        Figure.ofClusters(
+            Subjects.cliques(1, 3, 0),
+            Subjects.whole(1),
+            PLAIN.with(FigureSetting.RESOLUTION, "300"));
+    ImageReader reader = ImageIO.getImageReadersByFormatName("tiff").next();
+    reader.setInput(
+        new MemoryCacheImageInputStream(
+            new ByteArrayInputStream(figure.bytes(FigureFormat.of(Path.of("a.TIF"))))));
+    TIFFDirectory fields = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0));
+    assertThat(fields.getTIFFField(BaselineTIFFTagSet.TAG_X_RESOLUTION).getAsDouble(0))
+        .isEqualTo(300);
+    assertThat(fields.getTIFFField(BaselineTIFFTagSet.TAG_COMPRESSION).getAsInt(0))
+        .isEqualTo(BaselineTIFFTagSet.COMPRESSION_LZW);
+    assertThat(reader.getWidth(0)).isEqualTo((int) (85 / 25.4 * 300));
+    assertThat(figure.warnings(FigureFormat.TIFF)).isEmpty();
+  }
+
+  @Test
+  void aResolutionThatCannotBeKeptGetsAWarning() {
+    Presentation huge =
+        PLAIN.with(FigureSetting.RESOLUTION, "2400").with(FigureSetting.WIDTH, "1000");
+    Figure figure = Figure.ofClusters(Subjects.cliques(1, 3, 0), Subjects.whole(1), huge);
+    assertThat(figure.warnings(FigureFormat.PNG))
+        .singleElement()
+        .asString()
+        .contains("dots an inch");
+    assertThat(figure.warnings(FigureFormat.PDF)).isEmpty();
+  }
+
+  @Test
+  void aPreviewFitsItsRoomAndKeepsTheShapeOfThePage() {
+    Figure figure = figure(KITE.names());
+    BufferedImage preview = figure.preview(200, 1000);
+    assertThat(preview.getWidth()).isBetween(199, 200);
+    assertThat((double) preview.getHeight())
+        .isCloseTo(200 * figure.height() / figure.width(), within(1.0));
+  }
+
+  @Test
+  void hebrewRunsFromTheRightInAPdf() throws IOException {
+    List<TextPosition> letters = new ArrayList<>();
+    PDFTextStripper stripper =
+        new PDFTextStripper() {
+          @Override
+          protected void processTextPosition(TextPosition letter) {
+            letters.add(letter);
+          }
+        };
+    try (PDDocument pdf =
+        Loader.loadPDF(
+            figure(List.of("x אבג (דה) 12", "b", "c", "p", "q")).bytes(FigureFormat.PDF))) {
+      stripper.getText(pdf);
+    }
+    assertThat(String.join("", letters.stream().map(TextPosition::getUnicode).toList()))
+        .contains("x ", "גבא", "הד")
+        .doesNotContain("אב", "דה", "21");
+  }
+
+  @Test
+  void aScriptWithoutAFontGetsAWarningExceptInSvg() {
+    String unassigned = Character.toString(0x50000);
+    Figure figure = figure(List.of("a" + unassigned, "b", "c", "p", "q"));
+    assertThat(figure.warnings(FigureFormat.PDF))
+        .singleElement()
+        .asString()
+        .contains("no font", unassigned);
+    assertThat(figure.warnings(FigureFormat.SVG)).isEmpty();
+    assertThat(figure(List.of("αβ", "жи", "אב", "p", "q")).warnings(FigureFormat.PNG)).isEmpty();
   }
 
   @Test

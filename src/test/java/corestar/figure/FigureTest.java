@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import corestar.editing.Edit;
 import corestar.editing.Model;
 import corestar.figure.canvas.Palette;
+import corestar.figure.canvas.Place;
 import corestar.figure.layout.Layout;
+import corestar.figure.overview.ComplexColours;
 import corestar.figure.scene.EdgeSample;
 import corestar.figure.scene.Presentation;
 import corestar.figure.settings.FigureSetting;
@@ -16,9 +18,15 @@ import corestar.figure.subject.Subject;
 import corestar.graph.Graph;
 import corestar.graph.Network;
 import corestar.testing.Samples;
+import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FigureTest {
@@ -149,6 +157,85 @@ class FigureTest {
     Printout page = print(Subjects.degrees(Graph.of(2000)), PLAIN);
     assertThat(page.texts("labels")).hasSizeBetween(20, 30).contains("n0");
     assertThat(page.text("legend")).contains("Only the highest are labelled below a width of");
+  }
+
+  @Test
+  void noAreaCoversAProteinOfAnotherComplexWhereverTheNodesLie() {
+    ComplexSubject subject = Subjects.cliques(6, 4, 3);
+    Samples.forSeeds(
+        20,
+        random -> {
+          List<Place> places = new ArrayList<>(Layout.of(subject));
+          for (int swaps = random.nextInt(10); swaps > 0; swaps--) {
+            Collections.swap(places, random.nextInt(27), random.nextInt(27));
+          }
+          Printout page = new Printout(Figure.ofNetwork(subject, places, PLAIN));
+          Set<Integer> covered = new HashSet<>();
+          for (Printout.Node area : page.shapes("edges")) {
+            List<Integer> inside =
+                IntStream.range(0, 27)
+                    .filter(
+                        v -> Printout.contains(area, page.shapes("nodes").get(v).box().middle()))
+                    .boxed()
+                    .toList();
+            assertThat(inside.stream().map(v -> v / 4).distinct()).hasSize(1);
+            covered.addAll(inside);
+          }
+          assertThat(covered).hasSize(24).allMatch(v -> v < 24);
+        });
+  }
+
+  @Test
+  void neighboursDifferInColourAndTheFirstNineKeepTheirs() {
+    ComplexSubject subject = Subjects.cliques(90, 3, 0);
+    // Nine to a row, so that the usual colours would stand in columns.
+    List<Place> places =
+        IntStream.range(0, 270)
+            .mapToObj(
+                v ->
+                    new Place(v / 3 % 9, Math.floorDiv(v, 27))
+                        .times(150)
+                        .plus(Place.polar(35, 2.1 * v)))
+            .toList();
+    Map<Integer, Color> colours = ComplexColours.of(subject, places);
+    for (int number = 1; number <= 81; number++) {
+      assertThat(colours.get(number))
+          .isNotIn(colours.get(number + 9), colours.get(number % 9 == 0 ? -1 : number + 1));
+    }
+    IntStream.rangeClosed(1, 9)
+        .forEach(number -> assertThat(colours).containsEntry(number, Palette.cluster(number)));
+  }
+
+  @Test
+  void aLargeResultHasOnlyLegibleTextAndSaysWhatItLeftOut() {
+    int[] noise = new SplittableRandom(1).ints(4000, 0, 800).toArray();
+    ComplexSubject subject = Subjects.cliques(60, 10, 200, noise);
+    Printout page = print(subject, PLAIN);
+    page.assertLegible(5);
+    assertThat(page.shapes("nodes")).hasSize(600);
+    assertThat(page.texts("labels")).isEmpty();
+    assertThat(page.texts("captions")).hasSize(60);
+    assertThat(page.text("legend"))
+        .contains(
+            "Not drawn: 200 proteins in no complex",
+            "Not drawn singly",
+            "Too many proteins to label below");
+    Printout poster = print(subject, PLAIN.with(FigureSetting.WIDTH, "600"));
+    assertThat(poster.shapes("nodes")).hasSize(800);
+    assertThat(poster.texts("labels")).hasSize(800);
+  }
+
+  @Test
+  void aSharedMemberGoesWithTheComplexThatIsInView() {
+    var far = Subjects.complex(1, new int[] {2, 3, 4}, new int[0], "", 0);
+    var near = Subjects.complex(2, new int[] {0, 1}, new int[] {2}, "", 0);
+    ComplexSubject subject = Subjects.unedited(KITE.pairs(), KITE.names(), List.of(far, near));
+    int[] some = {0, 1, 2};
+    Printout page = print(subject.among(KITE.pairs().induced(some), some), PLAIN);
+    assertThat(page.texts("captions")).containsExactly("2");
+    assertThat(page.shapes("nodes"))
+        .extracting(Printout.Node::fill)
+        .containsOnly(Palette.cluster(2));
   }
 
   private static Printout print(Subject subject, Presentation presentation) {

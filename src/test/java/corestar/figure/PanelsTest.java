@@ -173,7 +173,7 @@ class PanelsTest {
   }
 
   @Test
-  void hubsAreShownAloneWithTheirOtherRanksAndAnyTieThatWasCut() {
+  void hubsAreShownAloneWithTheirValuesByOtherMeasuresAndAnyTieThatWasCut() {
     var degree = new NodeValues("Degree", new double[] {2, 2, 2, 2, 2, 3, 1});
     var other = new NodeValues("MCC", new double[] {1, 2, 3, 4, 5, 6, NaN});
     var subject = new HubSubject(BOW.pairs(), BOW.names(), degree, List.of(other));
@@ -211,17 +211,9 @@ class PanelsTest {
   }
 
   private static void assertClean(Printout page) {
+    page.assertLegible(5);
     for (Words words : page.words) {
-      assertThat(words.size()).as(words.content()).isGreaterThanOrEqualTo(5);
       Box box = words.box();
-      assertThat(box.corner().x())
-          .as(words.content())
-          .isBetween(0.0, page.page.width() - box.width());
-      assertThat(box.corner().y())
-          .as(words.content())
-          .isBetween(0.0, page.page.height() - box.height());
-      assertThat(page.words.stream().filter(other -> Printout.overlap(box, other.box())).toList())
-          .containsExactly(words);
       if (words.layer().startsWith("panel")) {
         long under =
             page.shapes.stream()

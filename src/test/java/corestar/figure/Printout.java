@@ -1,11 +1,14 @@
 package corestar.figure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas;
 import corestar.figure.canvas.Page;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
 import java.awt.Color;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +16,12 @@ import java.util.List;
 final class Printout implements Canvas {
   record Words(String content, Box box, double size, String layer) {}
 
-  record Node(Box box, Color fill, boolean round, String layer) {}
+  /** Only a polygon has corners. */
+  record Node(Box box, Color fill, List<Place> corners, Pen outline, String layer) {
+    boolean round() {
+      return corners.isEmpty();
+    }
+  }
 
   record Lines(int count, Pen pen, String layer) {}
 
@@ -54,12 +62,38 @@ final class Printout implements Canvas {
 
   /** The fill of the last shape under a label. */
   Color fillUnder(String label) {
-    Box box = words.stream().filter(it -> it.content.equals(label)).findFirst().orElseThrow().box;
+    Box box = boxOf(label);
     return shapes.stream()
         .filter(it -> overlap(it.box, box))
         .reduce((a, b) -> b)
         .orElseThrow()
         .fill;
+  }
+
+  Box boxOf(String label) {
+    return words.stream().filter(it -> it.content.equals(label)).findFirst().orElseThrow().box;
+  }
+
+  /** No text is too small, off the page, or on another. */
+  void assertLegible(double smallest) {
+    for (Words text : words) {
+      assertThat(text.size).as(text.content).isGreaterThanOrEqualTo(smallest - 1e-9);
+      assertThat(text.box.corner().x())
+          .as(text.content)
+          .isBetween(0.0, page.width() - text.box.width());
+      assertThat(text.box.corner().y())
+          .as(text.content)
+          .isBetween(0.0, page.height() - text.box.height());
+      assertThat(words.stream().filter(other -> overlap(text.box, other.box)).toList())
+          .containsExactly(text);
+    }
+  }
+
+  static boolean contains(Node polygon, Place point) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(polygon.corners.get(0).x(), polygon.corners.get(0).y());
+    polygon.corners.forEach(corner -> path.lineTo(corner.x(), corner.y()));
+    return path.contains(point.x(), point.y());
   }
 
   static boolean overlap(Box first, Box second) {
@@ -84,12 +118,18 @@ final class Printout implements Canvas {
 
   @Override
   public void polygon(List<Place> corners, Color fill, Pen outline) {
-    shapes.add(new Node(onPage(Box.around(corners, 0)), fill, false, layer));
+    shapes.add(
+        new Node(
+            onPage(Box.around(corners, 0)),
+            fill,
+            corners.stream().map(this::onPage).toList(),
+            outline,
+            layer));
   }
 
   @Override
   public void pill(Box box, Color fill, Pen outline) {
-    shapes.add(new Node(onPage(box), fill, true, layer));
+    shapes.add(new Node(onPage(box), fill, List.of(), outline, layer));
   }
 
   @Override

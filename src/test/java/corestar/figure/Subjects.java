@@ -15,6 +15,7 @@ import corestar.figure.subject.ComplexSubject;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import corestar.graph.Graph;
+import corestar.graph.IntList;
 import corestar.graph.Network;
 import corestar.result.AnalysedNetwork;
 import corestar.result.EditList;
@@ -22,6 +23,7 @@ import corestar.result.EditingOutcome;
 import corestar.result.Interpretation;
 import corestar.result.ProteinComplex;
 import corestar.testing.Samples;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -68,6 +70,26 @@ public final class Subjects {
         new AnalysedNetwork(Samples.network(graph), graph, labels, ""),
         new EditingOutcome(complexes, none, Model.MONOPOLAR, 0, 0, new int[0], new int[0][]),
         Interpretation.NONE);
+  }
+
+  static ComplexSubject interpreted(ComplexSubject subject, Interpretation interpretation) {
+    return new ComplexSubject(subject.network(), subject.complexes(), interpretation);
+  }
+
+  /** Cliques that are complexes, then nodes of none, and more edges by their ends. */
+  static ComplexSubject cliques(int count, int size, int others, int... more) {
+    IntList ends = new IntList();
+    IntStream.of(more).forEach(ends::add);
+    List<ProteinComplex> complexes = new ArrayList<>();
+    for (int first = 0; first < count * size; first += size) {
+      int[] core = IntStream.range(first, first + size).toArray();
+      for (int u : core) {
+        IntStream.range(first, u).flatMap(v -> IntStream.of(u, v)).forEach(ends::add);
+      }
+      complexes.add(complex(complexes.size() + 1, core, new int[0], "", 0.01));
+    }
+    Graph graph = Graph.of(count * size + others, ends.toArray());
+    return unedited(graph, Samples.network(graph).names(), complexes);
   }
 
   /** With a loose periphery, and no q-value for NaN. */

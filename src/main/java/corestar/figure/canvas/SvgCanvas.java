@@ -3,7 +3,6 @@ package corestar.figure.canvas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Color;
-import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -108,8 +107,9 @@ public final class SvgCanvas implements Canvas {
 
   private SvgCanvas paint(String attribute, Color colour) {
     with(attribute, "#" + HexFormat.of().toHexDigits(colour.getRGB(), 6));
-    String opacity = BigDecimal.valueOf(colour.getAlpha() * 100L / 255, 2).toString();
-    return colour.getAlpha() == 255 ? this : with(attribute + "-opacity", opacity);
+    return colour.getAlpha() == 255
+        ? this
+        : with(attribute + "-opacity", number(colour.getAlpha() / 255.0));
   }
 
   private void close() {
@@ -120,8 +120,16 @@ public final class SvgCanvas implements Canvas {
     return number(point.x()) + "," + number(point.y());
   }
 
+  /** To a hundredth. A large figure has a hundred thousand numbers, so this avoids BigDecimal. */
   private static String number(double value) {
-    return BigDecimal.valueOf(Math.round(100 * value), 2).stripTrailingZeros().toPlainString();
+    long hundredths = Math.round(100 * value);
+    long fraction = Math.abs(hundredths % 100);
+    StringBuilder digits =
+        new StringBuilder(hundredths < 0 ? "-" : "").append(Math.abs(hundredths / 100));
+    if (fraction > 0) {
+      digits.append('.').append(fraction / 10);
+    }
+    return (fraction % 10 > 0 ? digits.append(fraction % 10) : digits).toString();
   }
 
   private static String escaped(String text) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A line of text, at a place on its baseline. */
 public record Text(
@@ -36,6 +37,8 @@ public record Text(
           "GOQ", 778,
           "Mm", 833);
 
+  private static final int[] LATIN_WIDTHS = IntStream.range(0, 256).map(Text::lookUp).toArray();
+
   /** Which part of the text stands at its place. */
   public enum Anchor {
     START,
@@ -58,7 +61,11 @@ public record Text(
   }
 
   public static double width(String content, double size) {
-    return size * content.codePoints().map(Text::width).sum() / 1000;
+    long thousandths = 0;
+    for (int at = 0; at < content.length(); at += Character.charCount(content.codePointAt(at))) {
+      thousandths += width(content.codePointAt(at));
+    }
+    return size * thousandths / 1000;
   }
 
   /** A user's name for something, cut to a length that a page can hold. */
@@ -88,9 +95,12 @@ public record Text(
     String rest = content;
     while (!rest.isEmpty()) {
       int end = rest.offsetByCodePoints(0, 1);
-      while (end < rest.length()
-          && width(rest.substring(0, rest.offsetByCodePoints(end, 1)), size) <= width) {
-        end = rest.offsetByCodePoints(end, 1);
+      long thousandths = width(rest.codePointAt(0));
+      for (; end < rest.length(); end += Character.charCount(rest.codePointAt(end))) {
+        thousandths += width(rest.codePointAt(end));
+        if (size * thousandths / 1000 > width) {
+          break;
+        }
       }
       int space = end == rest.length() ? -1 : rest.lastIndexOf(' ', end);
       lines.add(rest.substring(0, space > 0 ? space : end));
@@ -123,6 +133,10 @@ public record Text(
   }
 
   private static int width(int c) {
+    return c < LATIN_WIDTHS.length ? LATIN_WIDTHS[c] : lookUp(c);
+  }
+
+  private static int lookUp(int c) {
     for (Map.Entry<String, Integer> group : WIDTHS.entrySet()) {
       if (group.getKey().indexOf(c) >= 0) {
         return group.getValue();

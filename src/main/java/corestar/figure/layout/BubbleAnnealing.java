@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
 
 /**
  * Improves the places of linked bubbles by simulated annealing, after Davidson and Harel (1996). A
- * move shifts one bubble or puts its label on another side, and never makes anything overlap. Costs
- * are in points of a link's length.
+ * move shifts one bubble or puts its label on another side. Overlaps are cheap at first, so that
+ * bubbles can pass each other, and any that are left at the end are undone. Costs are in points of
+ * a link's length.
  */
 final class BubbleAnnealing {
   /**
@@ -22,9 +23,12 @@ final class BubbleAnnealing {
   static final double GAP = 7;
 
   static final double TO_LABEL = 1.5;
+  private static final double LEAST_GAP = 5;
 
-  private static final int MOVES_PER_BUBBLE = 700;
-  private static final int MOST_MOVES = 60_000;
+  private static final int ROUNDS = 70;
+  private static final int TRIES = 10; // For each bubble in each round.
+  private static final double FIRST_OVERLAP = 0.5; // For each point of depth.
+  private static final double LAST_OVERLAP = 60;
   private static final double FIRST_TEMPERATURE = 25;
   private static final double THROUGH_BUBBLE = 150; // It would be read as two links.
   private static final double THROUGH_LABEL = 60;
@@ -61,6 +65,8 @@ final class BubbleAnnealing {
   private final double halfWidth;
   private final int count;
   private final Side[] sides;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private double overlapCost;
 
   /**
    * The middles and half sizes of boxes: i is that of a bubble, and count + i that of its label.
@@ -91,67 +97,96 @@ final class BubbleAnnealing {
   }
 
   List<Spot> run() {
-    SplittableRandom random = new SplittableRandom(1);
-    int moves = Math.min(MOST_MOVES, MOVES_PER_BUBBLE * count);
-    for (int move = 0; move < moves; move++) {
-      double heat = 1 - (double) move / moves;
-      tryMove(move % count, heat, random);
+    for (int round = 0; round < ROUNDS; round++) {
+      double done = (double) round / (ROUNDS - 1);
+      overlapCost = FIRST_OVERLAP * StrictMath.pow(LAST_OVERLAP / FIRST_OVERLAP, done);
+      for (int i = 0; i < count; i++) {
+        double cost = cost(i, Double.POSITIVE_INFINITY);
+        for (int attempt = 0; attempt < TRIES; attempt++) {
+          cost = tryMove(i, cost, 1 - done);
+        }
+      }
     }
+    IntStream.range(0, count).forEach(this::moveClear);
     return IntStream.range(0, count).mapToObj(this::spotOf).toList();
   }
 
-  /** Most moves are short. Some jump beside a partner, since bubbles cannot pass each other. */
-  private void tryMove(int i, double heat, SplittableRandom random) {
+  /** Most moves are short, and some jump beside a partner. Gives the bubble's cost afterwards. */
+  private double tryMove(int i, double before, double heat) {
     Graph graph = links.graph();
     double x = xs[i];
     double y = ys[i];
     Side side = sides[i];
-    boolean jumps = random.nextInt(3) == 0;
+    boolean jumps = random.nextInt(4) == 0;
     int from = jumps ? graph.head(graph.firstArc(i) + random.nextInt(graph.degree(i))) : i;
-    double reach = jumps ? across[from] + across[i] + Layout.SPACING : 2 + 20 * heat;
-    double newX = xs[from] + random.nextDouble(-reach, reach);
-    double newY = ys[from] + random.nextDouble(-reach, reach);
-    Side newSide = jumps || random.nextInt(4) == 0 ? Side.ALL.get(random.nextInt(4)) : side;
-    put(i, newX, newY, newSide);
-    double after = isClear(i) && isClear(count + i) ? cost(i) : Double.POSITIVE_INFINITY;
+    double reach = jumps ? across[from] + across[i] + Layout.SPACING : 3 + 25 * heat;
+    put(
+        i,
+        xs[from] + random.nextDouble(-reach, reach),
+        ys[from] + random.nextDouble(-reach, reach),
+        jumps || random.nextInt(3) == 0 ? Side.ALL.get(random.nextInt(4)) : side);
+    double most =
+        before - FIRST_TEMPERATURE * heat * heat * StrictMath.log(1 - random.nextDouble());
+    double after = cost(i, most);
+    if (after < most) {
+      return after;
+    }
     put(i, x, y, side);
-    double tolerated = -FIRST_TEMPERATURE * heat * heat * StrictMath.log(1 - random.nextDouble());
-    if (Double.isFinite(after) && after < cost(i) + tolerated) {
-      put(i, newX, newY, newSide);
+    return before;
+  }
+
+  /** To the nearest place where it overlaps nothing, so that no later move can spoil it. */
+  private void moveClear(int i) {
+    Place from = new Place(xs[i], ys[i]);
+    for (int seed = 1; overlap(i, LEAST_GAP) + overlap(count + i, LEAST_GAP) > 0; seed++) {
+      Place to = from.plus(Place.sunflower(seed));
+      put(i, to.x(), to.y(), seed % 2 == 0 ? sides[i] : Side.ALL.get(seed / 2 % 4));
     }
   }
 
+  /** As near to the place as the sides of the page allow. */
   private void put(int i, double x, double y, Side side) {
-    sides[i] = side;
-    xs[i] = x;
+    double beside = across[i] + 2 * TO_LABEL + across[count + i];
+    Side fitting =
+        side.x != 0 && across[i] + beside + across[count + i] > 2 * halfWidth ? Side.BELOW : side;
+    double offset = fitting.x * beside;
+    double left = Math.max(across[i], across[count + i] - offset);
+    double right = Math.max(across[i], across[count + i] + offset);
+    sides[i] = fitting;
+    xs[i] = Math.max(left - halfWidth, Math.min(halfWidth - right, x));
     ys[i] = y;
-    xs[count + i] = x + side.x * (across[i] + 2 * TO_LABEL + across[count + i]);
-    ys[count + i] = y + side.y * (down[i] + TO_LABEL + down[count + i]);
+    xs[count + i] = xs[i] + offset;
+    ys[count + i] = y + fitting.y * (down[i] + TO_LABEL + down[count + i]);
   }
 
-  private boolean isClear(int box) {
+  /** How far a box would have to move to keep the gap, summed over those of other bubbles. */
+  private double overlap(int box, double gap) {
     int partner = (box + count) % (2 * count);
+    double sum = 0;
     for (int other = 0; other < 2 * count; other++) {
-      if (Math.abs(xs[box] - xs[other]) < across[box] + across[other] + GAP
-          && Math.abs(ys[box] - ys[other]) < down[box] + down[other] + GAP
-          && other != box
-          && other != partner) {
-        return false;
+      double x = across[box] + across[other] + gap - Math.abs(xs[box] - xs[other]);
+      double y = down[box] + down[other] + gap - Math.abs(ys[box] - ys[other]);
+      if (x > 0 && y > 0 && other != box && other != partner) {
+        sum += Math.min(x, y);
       }
     }
-    return Math.abs(xs[box]) + across[box] <= halfWidth;
+    return sum;
   }
 
-  /** All that depends on where bubble i and its label are. */
-  private double cost(int i) {
+  /** All that depends on where bubble i and its label are, or a part that is above the most. */
+  private double cost(int i, double most) {
     double cost = sides[i].cost + PULL_ACROSS * Math.abs(xs[i]);
     cost += PULL_DOWN * Math.abs(ys[i] + ys[count + i]) / 2;
+    cost += overlapCost * (overlap(i, GAP) + overlap(count + i, GAP));
     Graph graph = links.graph();
     for (int arc = graph.firstArc(i); arc < graph.endArc(i); arc++) {
       int j = graph.head(arc);
       double visible = distance(i, j) - across[i] - across[j];
       cost += links.strengths()[arc] * visible * (1 + visible / LONG_LINK);
       cost += 4 * Math.max(0, SHORTEST_LINK - visible);
+    }
+    for (int arc = graph.firstArc(i); arc < graph.endArc(i) && cost < most; arc++) {
+      int j = graph.head(arc);
       for (int other = 0; other < count; other++) {
         cost += costOfPassing(i, j, other);
       }
@@ -159,7 +194,7 @@ final class BubbleAnnealing {
         cost += crosses(i, j, ends[end], ends[end + 1]) ? CROSSING : 0;
       }
     }
-    for (int end = 0; end < ends.length; end += 2) {
+    for (int end = 0; end < ends.length && cost < most; end += 2) {
       cost += ends[end] == i || ends[end + 1] == i ? 0 : costOfPassing(ends[end], ends[end + 1], i);
     }
     return cost;

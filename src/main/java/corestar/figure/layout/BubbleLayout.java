@@ -95,7 +95,7 @@ public final class BubbleLayout {
     return Stream.of(spots).map(spot -> spot.moved(toMiddle)).toList();
   }
 
-  /** Centres at which the bubbles, with their labels below, are clear of each other. */
+  /** The overall shape of a group, at about the size that it needs. */
   private List<Place> start(List<Size> sizes, Links links) {
     double[] areas = sizes.stream().mapToDouble(it -> it.width() * it.height()).toArray();
     Discs discs = new Discs(Arrays.stream(areas).map(area -> Math.sqrt(area) / 2).toArray());
@@ -105,18 +105,9 @@ public final class BubbleLayout {
     double room = Arrays.stream(areas).sum() / LEAST_DENSITY;
     double shrunk = Math.min(1, Math.sqrt(room / bounds.width() / bounds.height()));
     Place scale = new Place(Math.min(shrunk, 0.9 * width / bounds.width()), shrunk);
-    BoxIndex taken = new BoxIndex(Layout.SPACING);
-    Place[] centres = new Place[areas.length];
-    for (int i : discs.sortedBy(disc -> discs.centre(disc).length())) {
-      Size size = sizes.get(i);
-      Place wanted = discs.centre(i).minus(bounds.middle()).times(scale);
-      double toBubble = (BubbleAnnealing.TO_LABEL + size.labelHeight) / 2;
-      centres[i] =
-          taken
-              .addNear(wanted, size.width(), size.height(), width / 2)
-              .minus(new Place(0, toBubble));
-    }
-    return List.of(centres);
+    return IntStream.range(0, areas.length)
+        .mapToObj(i -> discs.centre(i).minus(bounds.middle()).times(scale))
+        .toList();
   }
 
   /** The boxes of a group's bubbles and labels, and points along its links. */

@@ -7,7 +7,7 @@ import corestar.graph.IntList;
 /** Turns the overall shape of a component into a compact one in which no two discs overlap. */
 record Compaction(Discs discs, Links links) {
   private static final double SLACK = 6; // Pushed further than need be, so that pushing ends.
-  private static final double WORK = 6e6; // In pairs looked at; more packs large networks tighter.
+  private static final double WORK = 3e6; // In pairs looked at; more packs large networks tighter.
   private static final double WORK_PER_ARC = 8;
   private static final int FEWEST_ROUNDS = 4;
   private static final int MOST_ROUNDS = 80; // More hardly show.

@@ -2,7 +2,6 @@ package corestar.figure.map;
 
 import corestar.evaluation.change.Changes;
 import corestar.evaluation.change.ComplexChange;
-import corestar.figure.canvas.Text;
 import corestar.figure.map.HeatMap.Cell;
 import corestar.figure.scene.LegendKey;
 import corestar.figure.scene.NumberScale;
@@ -10,8 +9,6 @@ import corestar.figure.scene.Scene;
 import corestar.figure.subject.ComplexSubject;
 import corestar.graph.InputException;
 import corestar.result.ProteinComplex;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -51,13 +48,13 @@ public final class ChangeHeatMap {
       rows.sort(Comparator.comparing(changesOf, byPattern()));
     }
     List<String> columns = changes.columns().stream().map(Changes.Measured::column).toList();
+    NumberScale scale =
+        scaleOf(rows.stream().map(changesOf).flatMap(List::stream).toList(), changes.columns());
     List<List<Cell>> cells =
         rows.stream()
             .map(changesOf)
-            .map(own -> columns.stream().map(column -> cellOf(own, column)).toList())
+            .map(own -> columns.stream().map(column -> cellOf(own, column, scale)).toList())
             .toList();
-    NumberScale scale =
-        scaleOf(rows.stream().map(changesOf).flatMap(List::stream).toList(), changes.columns());
     List<LegendKey> keys = new ArrayList<>(List.of(scale.key("Mean of the members")));
     if (cells.stream().flatMap(List::stream).anyMatch(cell -> !cell.mark().isEmpty())) {
       keys.add(LegendKey.of("* " + SIGNIFICANT));
@@ -110,15 +107,12 @@ public final class ChangeHeatMap {
     return Objects.requireNonNullElse(change.mean(), 0.0);
   }
 
-  private static Cell cellOf(List<ComplexChange> own, String column) {
+  private static Cell cellOf(List<ComplexChange> own, String column, NumberScale scale) {
     return own.stream()
         .filter(change -> change.column().equals(column) && change.mean() != null)
-        .map(it -> new Cell(meanOf(it), inWords(meanOf(it)), it.isSignificant() ? "*" : ""))
+        .map(
+            it -> new Cell(meanOf(it), 1, scale.inWords(meanOf(it)), it.isSignificant() ? "*" : ""))
         .findFirst()
         .orElse(Cell.NOT_MEASURED);
-  }
-
-  private static String inWords(double mean) {
-    return Text.number(new BigDecimal(mean).round(new MathContext(2)).doubleValue());
   }
 }

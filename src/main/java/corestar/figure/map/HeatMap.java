@@ -36,11 +36,12 @@ final class HeatMap implements Scene {
   /**
    * A value, or NaN for one that was not measured.
    *
+   * @param measured the share of the cell that is coloured; the rest is hatched
    * @param words stand in the cell where there is room
    * @param mark follows them, and stands alone where there is none
    */
-  record Cell(double value, String words, String mark) {
-    static final Cell NOT_MEASURED = new Cell(Double.NaN, "", "");
+  record Cell(double value, double measured, String words, String mark) {
+    static final Cell NOT_MEASURED = new Cell(Double.NaN, 0, "", "");
   }
 
   /**
@@ -48,7 +49,7 @@ final class HeatMap implements Scene {
    *
    * @param cells by row
    * @param keys to the colours and marks
-   * @param unmeasured what a cell without a value means
+   * @param unmeasured what hatching means
    */
   record Content(
       List<ProteinComplex> rows,
@@ -157,7 +158,7 @@ final class HeatMap implements Scene {
   @Override
   public List<List<LegendKey>> keys() {
     List<LegendKey> keys = new ArrayList<>(content.keys);
-    if (content.cells.stream().flatMap(List::stream).anyMatch(it -> Double.isNaN(it.value))) {
+    if (content.cells.stream().flatMap(List::stream).anyMatch(it -> it.measured < 1)) {
       keys.add(
           1,
           new LegendKey(
@@ -205,19 +206,34 @@ final class HeatMap implements Scene {
         Text.level(Numbers.inWords(complex.size()), new Place(leftOf(0) - PAD, y), Text.Anchor.END)
             .in(Palette.QUIET_TEXT, false));
     for (int column = 0; column < headings.size(); column++) {
-      Cell shown = content.cells.get(row).get(column);
       Box box = Box.centred(new Place(leftOf(column) + cell / 2, y), cell - 1, ROW - 1);
-      if (Double.isNaN(shown.value)) {
-        hatch(canvas, box);
-        continue;
-      }
-      Color fill = content.scale.colourOf(shown.value);
-      canvas.area(box.corners(), fill);
-      String words = worded ? shown.words + shown.mark : shown.mark;
-      if (!words.isEmpty()) {
-        canvas.text(
-            Text.level(words, box.middle(), Text.Anchor.MIDDLE).in(Palette.inkOn(fill), false));
-      }
+      drawCell(canvas, content.cells.get(row).get(column), box);
+    }
+  }
+
+  private void drawCell(Canvas canvas, Cell shown, Box box) {
+    Color fill = content.scale.colourOf(shown.value);
+    double coloured = shown.measured * box.width();
+    if (shown.measured < 1) {
+      hatch(
+          canvas,
+          new Box(box.corner().plus(new Place(coloured, 0)), box.width() - coloured, box.height()));
+    }
+    if (shown.measured > 0) {
+      canvas.area(new Box(box.corner(), coloured, box.height()).corners(), fill);
+    }
+    // The words stand on the colour if they fit there, and else on a plate over the hatching.
+    String words = worded ? shown.words + shown.mark : shown.mark;
+    double half = Text.width(words, Text.BODY_SIZE) / 2 + 1;
+    if (words.isEmpty()) {
+      return;
+    }
+    if (2 * half <= coloured || shown.measured == 1) {
+      Place at = box.middle().minus(new Place(Math.max(0, box.width() / 2 + half - coloured), 0));
+      canvas.text(Text.level(words, at, Text.Anchor.MIDDLE).in(Palette.inkOn(fill), false));
+    } else {
+      Place at = box.middle().plus(new Place(coloured / 2, 0));
+      Lettering.drawOnPlates(canvas, List.of(Text.level(words, at, Text.Anchor.MIDDLE)));
     }
   }
 

@@ -71,7 +71,10 @@ record MapScene(
     }
     if (shown().stream().anyMatch(ComplexSubject::isInsignificant)) {
       marks.add(
-          key(Color.WHITE, INSIGNIFICANT, "Not significant (q > " + Significance.LEVEL + ")"));
+          key(
+              Color.WHITE,
+              INSIGNIFICANT,
+              "Complex not significant (q > " + Significance.LEVEL + ")"));
     }
     List<Integer> clusters = map.bubbles().stream().map(Bubble::cluster).toList();
     return List.of(

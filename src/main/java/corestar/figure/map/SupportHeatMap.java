@@ -20,7 +20,6 @@ import java.util.function.DoubleFunction;
 /** How dense each complex is in each of the networks that it was found in. */
 public final class SupportHeatMap {
   private static final NumberScale DENSITY = new NumberScale(0, 100, Palette.DENSITIES);
-  private static final String PARTLY = "°";
 
   private SupportHeatMap() {}
 
@@ -46,12 +45,7 @@ public final class SupportHeatMap {
         rows.stream()
             .map(row -> row.found().support().stream().map(SupportHeatMap::cellOf).toList())
             .toList();
-    List<LegendKey> keys =
-        new ArrayList<>(List.of(DENSITY.key("% of the measured pairs interact")));
-    if (cells.stream().flatMap(List::stream).anyMatch(cell -> !cell.mark().isEmpty())) {
-      keys.add(
-          LegendKey.of(PARTLY + " Not all members were measured; in brackets, how many were."));
-    }
+    List<LegendKey> keys = List.of(DENSITY.key("% of the measured pairs interact"));
     String caption =
         HeatMap.selection(subject, rows.size(), chosen.isEmpty() ? "the strongest" : "as chosen")
             + (chosen.isEmpty() ? ", those that differ most first." : ".")
@@ -63,20 +57,19 @@ public final class SupportHeatMap {
             cells,
             DENSITY,
             keys,
-            "Not measured: the network has under two members",
+            "Not measured: the share of members that the network lacks",
             caption);
     return width -> new HeatMap(subject, content, width);
   }
 
-  /** Only a complex without any interaction reads 0. */
+  /** Two members that do not interact must not look like the loss of a complex of twenty. */
   private static Cell cellOf(NetworkSupport support) {
     if (support.density().isEmpty()) {
       return Cell.NOT_MEASURED;
     }
     double percent = 100 * support.density().getAsDouble();
     String words = percent > 0 && percent < 1 ? "<1" : Long.toString(Math.round(percent));
-    return support.unmeasured().isEmpty()
-        ? new Cell(percent, words, "")
-        : new Cell(percent, words + " (" + support.measured() + ")", PARTLY);
+    double members = support.measured() + support.unmeasured().size();
+    return new Cell(percent, support.measured() / members, words, "");
   }
 }

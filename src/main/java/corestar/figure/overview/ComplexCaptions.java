@@ -16,9 +16,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The number of each complex and, where there is room, its name. The strongest choose first. */
 final class ComplexCaptions {
@@ -83,59 +85,81 @@ final class ComplexCaptions {
             + subject.editedMark(complex);
     int[] own = subject.atHome(complex, any -> true);
     double across = Math.sqrt(own.length) * Layout.SPACING;
-    if (numbered.size() >= ALWAYS_NUMBERED && across < LEAST_NUMBERED * size) {
+    if (!sheet.holdsLabels()
+        && numbered.size() >= ALWAYS_NUMBERED
+        && across < LEAST_NUMBERED * size) {
       return List.of();
     }
-    // Proteins without labels are only dots, which a caption of their own complex may cover.
-    IntPredicate mayCover = v -> !sheet.holdsLabels() && Arrays.binarySearch(own, v) >= 0;
-    List<Text> caption = List.of();
-    if (significant && !complex.name().isEmpty()) {
-      String words = number + ":\u00a0" + subject.nameOf(complex);
-      caption =
-          set(
-              Lettering.wrapped(words, size, NAME_WIDTH * size, MOST_LINES, 2 * NAME_WIDTH * size),
-              false,
-              own,
-              mayCover);
-    }
-    boolean named = !caption.isEmpty();
-    if (caption.isEmpty()) {
-      caption = set(List.of(number), significant, own, mayCover);
-    }
-    if (caption.isEmpty() && numbered.size() < ALWAYS_NUMBERED) {
-      caption = set(List.of(number), significant, own, any -> true);
-    }
+    List<Text> named =
+        significant && !complex.name().isEmpty()
+            ? withName(number + ":\u00a0" + subject.nameOf(complex), own)
+            : List.of();
+    List<Text> caption = named.isEmpty() ? numberOnly(number, significant, own) : named;
     if (!caption.isEmpty()) {
       numbered.add(complex);
-      if (!named && !complex.name().isEmpty() && numbered.size() <= MOST_IN_LEGEND) {
+      if (named.isEmpty() && !complex.name().isEmpty() && numbered.size() <= MOST_IN_LEGEND) {
         namedOnlyInLegend.add(complex);
       }
     }
     return caption;
   }
 
-  /** Above or below its nodes or, if those are dots, in their middle. Empty if there is no room. */
-  private List<Text> set(List<String> lines, boolean bold, int[] own, IntPredicate mayCover) {
-    double width = Lettering.width(lines, size) * (bold ? Text.BOLD_WIDTH : 1);
-    double height = LINE_HEIGHT * size * lines.size();
-    Box all = BoxIndex.around(IntStream.of(own).mapToObj(sheet.nodes()::get).toList());
+  /** Proteins without labels are only dots, of which a name may cover some of its own. */
+  private List<Text> withName(String words, int[] own) {
+    if (numbered.size() >= ALWAYS_NUMBERED) {
+      return List.of();
+    }
+    List<String> lines =
+        Lettering.wrapped(words, size, NAME_WIDTH * size, MOST_LINES, 2 * NAME_WIDTH * size);
+    Box all = boxOf(own);
+    Box inside =
+        Box.centred(all.middle(), Lettering.width(lines, size), LINE_HEIGHT * size * lines.size());
+    boolean fits =
+        !sheet.holdsLabels()
+            && inside.width() * inside.height() <= MOST_COVERED * all.width() * all.height();
+    Optional<Box> room =
+        sheet
+            .claim(fits ? List.of(inside) : List.of(), among(own))
+            .or(() -> sheet.claim(outside(own, inside), any -> false));
+    return set(lines, false, room);
+  }
+
+  /** Among dots a number stands in the middle, where there is no doubt whose it is. */
+  private List<Text> numberOnly(String number, boolean bold, int[] own) {
+    double width = Text.width(number, size) * (bold ? Text.BOLD_WIDTH : 1);
+    Box inside = Box.centred(boxOf(own).middle(), width, LINE_HEIGHT * size);
+    List<Box> boxes = sheet.holdsLabels() ? outside(own, inside) : List.of(inside);
+    Optional<Box> room =
+        sheet
+            .claim(boxes, sheet.holdsLabels() ? any -> false : among(own))
+            .or(() -> sheet.claim(boxes, any -> numbered.size() < ALWAYS_NUMBERED));
+    return set(List.of(number), bold, room);
+  }
+
+  /** Over the highest node, or else beside them all and their labels. */
+  private List<Box> outside(int[] own, Box text) {
     Box top =
         IntStream.of(own)
             .mapToObj(sheet.nodes()::get)
             .min(Comparator.comparingDouble(it -> it.corner().y()))
             .orElseThrow();
-    List<Box> boxes = new ArrayList<>();
-    if (sheet.holdsLabels()) {
-      boxes.add(Sheet.beside(top, width, height).get(1));
-      boxes.addAll(Sheet.beside(BoxIndex.grown(all, sheet.labelSize() + 2), width, height));
-    } else {
-      Box inside = Box.centred(all.middle(), width, height);
-      boolean fits = width * height <= MOST_COVERED * all.width() * all.height();
-      boxes.addAll(fits ? List.of(inside) : List.of());
-      boxes.addAll(all.width() < size ? List.of() : Sheet.beside(all, width, height));
-      boxes.addAll(width < 3 * size && lines.size() == 1 ? List.of(inside) : List.of());
-    }
-    return sheet.claim(boxes, mayCover).stream()
+    Box all = BoxIndex.grown(boxOf(own), sheet.holdsLabels() ? sheet.labelSize() + 2 : 0);
+    return Stream.concat(
+            Stream.of(Sheet.beside(top, text.width(), text.height()).get(1)),
+            Sheet.beside(all, text.width(), text.height()).stream())
+        .toList();
+  }
+
+  private Box boxOf(int[] nodes) {
+    return BoxIndex.around(IntStream.of(nodes).mapToObj(sheet.nodes()::get).toList());
+  }
+
+  private static IntPredicate among(int[] ascending) {
+    return v -> Arrays.binarySearch(ascending, v) >= 0;
+  }
+
+  private List<Text> set(List<String> lines, boolean bold, Optional<Box> room) {
+    return room.stream()
         .flatMap(box -> Lettering.set(lines, box, size, Text.Anchor.MIDDLE).stream())
         .map(text -> text.in(text.colour(), bold))
         .toList();

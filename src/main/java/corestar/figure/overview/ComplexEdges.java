@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 
 /**
  * The interactions of a network with complexes. Where those between complexes would be a hairball,
- * the links of the map stand for them.
+ * the links of the map stand for them. Among specks, none is drawn.
  */
 final class ComplexEdges {
   private static final Pen KEPT = new Pen(Palette.KEPT, 1.4, 0);
@@ -68,16 +68,18 @@ final class ComplexEdges {
     this.sheet = sheet;
     this.places = sheet.places();
     this.colours = colours;
-    this.deletedArcs = subject.deletedArcs();
-    BitSet within = subject.arcsWithinClusters();
-    subject
-        .graph()
-        .forEachEdge(
-            (u, v, arc) ->
-                (deletedArcs.get(arc) ? deleted : within.get(arc) ? kept : others).add(u, v));
     this.complexes = drawn.size();
-    this.summarised = drawn.size() > 1 && deleted.size() + others.size() > MOST_BETWEEN;
     this.detailed = sheet.scale() * Layout.SPACING >= SHORTEST_VISIBLE;
+    this.deletedArcs = detailed ? subject.deletedArcs() : new BitSet();
+    if (detailed) {
+      BitSet within = subject.arcsWithinClusters();
+      subject
+          .graph()
+          .forEachEdge(
+              (u, v, arc) ->
+                  (deletedArcs.get(arc) ? deleted : within.get(arc) ? kept : others).add(u, v));
+    }
+    this.summarised = drawn.size() > 1 && deleted.size() + others.size() > MOST_BETWEEN;
     this.withMissing = detailed && presentation.isOn(FigureSetting.MISSING_PAIRS);
     if (withMissing) {
       drawn.forEach(
@@ -90,7 +92,7 @@ final class ComplexEdges {
 
   void drawBetween(Canvas canvas) {
     if (summarised) {
-      canvas.lines(links, LINK.scaled((detailed ? 1 : 0.5) / sheet.scale()));
+      canvas.lines(links, LINK.scaled(1 / sheet.scale()));
     } else {
       int far = 3 * (deleted.size() + others.size());
       canvas.lines(deleted.ends(places), DELETED.fadedFor(far, places.size()));
@@ -105,11 +107,11 @@ final class ComplexEdges {
   }
 
   List<LegendKey> keys() {
-    List<LegendKey> keys = new ArrayList<>();
-    keys.add(
-        detailed
-            ? key(KEPT, "Within a cluster", kept)
-            : LegendKey.of("Interactions within clusters are too short to draw."));
+    if (!detailed) {
+      return List.of(
+          LegendKey.of("Interactions are too fine to draw. The map shows related complexes."));
+    }
+    List<LegendKey> keys = new ArrayList<>(List.of(key(KEPT, "Within a cluster", kept)));
     if (summarised) {
       keys.add(
           LegendKey.of(
@@ -177,7 +179,7 @@ final class ComplexEdges {
           int first = subject.homeOf(u).map(ProteinComplex::number).orElse(0);
           int second = subject.homeOf(v).map(ProteinComplex::number).orElse(0);
           boolean linked = summarised && first != second && Math.min(first, second) > 0;
-          if ((first == second) == within && detailed && !linked) {
+          if ((first == second) == within && !linked) {
             Color colour =
                 subject
                     .homeOf(subject.tier(u) == Tier.CORE ? u : v)

@@ -119,19 +119,20 @@ final class HubMarkings implements Markings {
             sheet.labelSize(),
             Math.min(0.8 * subject.glyph(v).size(), sheet.textSize(Text.BODY_SIZE)));
     double across = Math.max(subject.glyph(v).size(), 1.25 * size);
-    Box box = Box.centred(places.get(v), across, across);
+
     NodeMark mark =
         fills
             .map(chosen -> mark(v).filled(chosen.slices().apply(subject.ids()[v])))
             .orElse(mark(v));
-    if (sheet.claim(List.of(box), any -> true).isEmpty()) {
-      return canvas -> {};
-    }
-    Place at = box.middle().plus(new Place(0, 0.36 * size));
-    return canvas -> {
-      mark.draw(canvas, box);
-      canvas.text(new Text(rank, at, size, mark.ink(), true, Text.Anchor.MIDDLE));
-    };
+    Optional<Box> room = sheet.enlarge(v, across);
+    Place at = places.get(v).plus(new Place(0, 0.36 * size));
+    Text text = new Text(rank, at, size, mark.ink(), true, Text.Anchor.MIDDLE);
+    return canvas ->
+        room.ifPresent(
+            box -> {
+              mark.draw(canvas, box);
+              canvas.text(text);
+            });
   }
 
   private LegendKey named(int v) {

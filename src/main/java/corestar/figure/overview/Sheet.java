@@ -9,7 +9,9 @@ import corestar.figure.layout.Layout;
 import corestar.figure.scene.Lettering;
 import corestar.figure.scene.Presentation;
 import corestar.figure.subject.Subject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -34,6 +36,7 @@ final class Sheet {
   private final double smallest;
   private final BoxIndex nodes;
   private final BoxIndex texts;
+  private final Map<Integer, Box> enlarged = new HashMap<>();
 
   /** The width is in points. */
   Sheet(Subject subject, List<Place> places, Presentation presentation, double width) {
@@ -77,14 +80,16 @@ final class Sheet {
     return nodes;
   }
 
-  /** A node's box, or that of a text which stands on it and is larger. */
+  /** That of a node as it is drawn. */
   Box room(int v) {
-    Box node = nodes.get(v);
-    int[] over =
-        holdsLabels() ? new int[0] : texts.overlapping(Box.centred(node.middle(), 0.1, 0.1));
-    return over.length == 1 && texts.get(over[0]).middle().minus(node.middle()).length() < 1
-        ? texts.get(over[0])
-        : node;
+    return enlarged.getOrDefault(v, nodes.get(v));
+  }
+
+  /** Takes the room for text on a node, which may have to grow for it. Empty if text is there. */
+  Optional<Box> enlarge(int v, double across) {
+    Box box = Box.centred(places.get(v), across, across);
+    return claim(List.of(BoxIndex.grown(box, -0.1 * smallest)), any -> true)
+        .map(any -> enlarged.computeIfAbsent(v, node -> box));
   }
 
   /** Whether there is room for about every node to have a label that can be printed. */

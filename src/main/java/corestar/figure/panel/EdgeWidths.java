@@ -18,8 +18,8 @@ import java.util.TreeMap;
 /** Widths for the interactions of all panels of a figure, from their worst score to their best. */
 final class EdgeWidths {
   private static final int STEPS = 5; // More cannot be told apart.
-  private static final double THINNEST = 0.3; // As a share of the usual width.
-  private static final double WIDEST = 2.6;
+  private static final double THINNEST = 0.4; // As a share of the usual width.
+  private static final double WIDEST = 2.2;
 
   private final Network scored;
   private final boolean wanted;

@@ -66,7 +66,7 @@ public final class HubPanels {
         most ->
             List.of(
                 NetworkPanel.within(most, content, presentation),
-                new RankingPanel(subject, hubs, this::mark, most)),
+                new RankingPanel(subject, hubs, this::mark, most, presentation.smallestScale())),
         width,
         presentation,
         List.of(keys, ties()));

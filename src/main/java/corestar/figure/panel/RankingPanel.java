@@ -13,6 +13,7 @@ import corestar.figure.scene.NodeMark;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ final class RankingPanel implements FigurePanel {
 
   private final HubSubject subject;
   private final NodeValues ranking;
+  private final List<NodeValues> others = new ArrayList<>();
   private final int[] hubs;
   private final IntFunction<NodeMark> marks;
   private final double forRanks;
@@ -39,7 +41,12 @@ final class RankingPanel implements FigurePanel {
   private final double leastWidth;
   private final double scale;
 
-  RankingPanel(HubSubject subject, int[] hubs, IntFunction<NodeMark> marks, double mostWidth) {
+  RankingPanel(
+      HubSubject subject,
+      int[] hubs,
+      IntFunction<NodeMark> marks,
+      double mostWidth,
+      double smallestScale) {
     this.subject = subject;
     this.ranking = subject.ranking();
     this.hubs = hubs;
@@ -47,11 +54,16 @@ final class RankingPanel implements FigurePanel {
     this.forRanks = widest(IntStream.of(hubs).mapToObj(this::rank));
     this.forLabels = widest(IntStream.of(hubs).mapToObj(this::label));
     this.forValues = widest(IntStream.of(hubs).mapToObj(v -> value(ranking, v)));
+    double used = forRanks + forLabels + SHORTEST_BARS + forValues + PAD;
+    for (NodeValues other : subject.others()) {
+      if (smallestScale * (used + columnWidth(other)) <= mostWidth) {
+        others.add(other);
+        used += columnWidth(other);
+      }
+    }
     this.forTitles =
-        LINE_HEIGHT
-            * subject.others().stream().mapToInt(it -> words(it).size()).reduce(0, Math::max);
-    double forOthers = subject.others().stream().mapToDouble(this::columnWidth).sum();
-    this.leastWidth = forRanks + forLabels + SHORTEST_BARS + forValues + forOthers + PAD;
+        LINE_HEIGHT * others.stream().mapToInt(it -> words(it).size()).reduce(0, Math::max);
+    this.leastWidth = used;
     this.scale = Math.min(1, mostWidth / leastWidth);
   }
 
@@ -67,9 +79,11 @@ final class RankingPanel implements FigurePanel {
   @Override
   public String details() {
     long ranked = IntStream.range(0, subject.labels().size()).filter(ranking::has).count();
+    int leftOut = subject.others().size() - others.size();
     return "Ranked among "
         + count(ranked, "protein")
-        + (subject.others().isEmpty() ? "" : ", with their values by other measures");
+        + (others.isEmpty() ? "" : ", with their values by other measures")
+        + (leftOut == 0 ? "" : "; no room for " + count(leftOut, "measure"));
   }
 
   @Override
@@ -84,7 +98,7 @@ final class RankingPanel implements FigurePanel {
 
   @Override
   public boolean isLegible() {
-    return scale == 1;
+    return scale == 1 && others.size() == subject.others().size();
   }
 
   @Override
@@ -117,7 +131,7 @@ final class RankingPanel implements FigurePanel {
           Text.level(value(ranking, v), new Place(axis + length + PAD / 2, y), Text.Anchor.START));
     }
     double x = axis + bars + forValues + PAD;
-    for (NodeValues other : subject.others()) {
+    for (NodeValues other : others) {
       drawColumn(canvas, other, x + columnWidth(other) / 2);
       x += columnWidth(other);
     }
@@ -146,7 +160,8 @@ final class RankingPanel implements FigurePanel {
 
   private double columnWidth(NodeValues measure) {
     Stream<String> values = IntStream.of(hubs).mapToObj(v -> value(measure, v));
-    return Math.max(2 * (BAR + PAD), widest(Stream.concat(words(measure).stream(), values)));
+    return Math.max(
+        2 * (BAR + PAD), PAD / 2 + widest(Stream.concat(words(measure).stream(), values)));
   }
 
   private String label(int v) {

@@ -8,10 +8,15 @@ import corestar.figure.canvas.Text;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Names that are set in a few lines. */
 public final class Lettering {
   private static final double WIDENING = 4;
+
+  /** "II" or "2" stays on the line of the word that it numbers. */
+  private static final Pattern BEFORE_NUMERAL =
+      Pattern.compile(" (?=([IVX]{1,4}|#?\\d{1,2}|[A-Z])(?!\\w))");
 
   private Lettering() {}
 
@@ -19,6 +24,14 @@ public final class Lettering {
    * At the usual width, or as much wider as keeps words whole and the lines few, up to the most.
    */
   public static List<String> wrapped(
+      String name, double size, double usual, int mostLines, double most) {
+    String bound = BEFORE_NUMERAL.matcher(name).replaceAll("\u00a0");
+    return evenLines(bound, size, usual, mostLines, most).stream()
+        .map(line -> line.replace('\u00a0', ' '))
+        .toList();
+  }
+
+  private static List<String> evenLines(
       String name, double size, double usual, int mostLines, double most) {
     double longestWord = Math.max(size, width(List.of(name.split(" ")), size));
     double width = Math.min(most, Math.max(usual, longestWord));

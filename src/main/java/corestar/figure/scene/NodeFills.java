@@ -27,7 +27,9 @@ public record NodeFills(IntFunction<List<Color>> slices, List<LegendKey> keys) {
         columns.stream()
             .flatMapToDouble(it -> DoubleStream.of(it.select(shown).byNode()))
             .toArray();
-    NumberScale scale = NumberScale.of(drawn, all);
+    // A label runs across all slices, and so cannot turn white on a dark one.
+    NumberScale scale =
+        columns.size() == 1 ? NumberScale.of(drawn, all) : NumberScale.of(drawn, all).paled();
     List<LegendKey> keys = new ArrayList<>();
     keys.add(scale.key(columns.size() == 1 ? columns.get(0).title() : ""));
     if (DoubleStream.of(drawn).anyMatch(Double::isNaN)) {

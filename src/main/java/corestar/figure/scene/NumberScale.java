@@ -1,7 +1,10 @@
 package corestar.figure.scene;
 
 import corestar.figure.canvas.Palette;
+import corestar.figure.canvas.Text;
 import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +12,9 @@ import java.util.stream.DoubleStream;
 
 /** Colours for numbers, along a ramp from low to high. */
 public record NumberScale(double low, double high, List<Color> ramp) {
+  private static final int MOST_DECIMALS = 4;
+  private static final double PALING = 0.3;
+
   /** Diverges from zero if all the numbers have both signs, and ends just beyond those shown. */
   public static NumberScale of(double[] shown, double[] all) {
     if (DoubleStream.of(all).anyMatch(value -> value < 0)
@@ -36,6 +42,21 @@ public record NumberScale(double low, double high, List<Color> ramp) {
     return Double.isNaN(value)
         ? Palette.NO_VALUE
         : Palette.along(ramp, (value - low) / (high - low));
+  }
+
+  /** With as many decimals as the scale can tell apart, the same for every value. */
+  public String inWords(double value) {
+    int decimals = 1 - (int) Math.floor(StrictMath.log10((high - low) / 2));
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    return decimals > 0 && decimals <= MOST_DECIMALS
+        ? rounded.toPlainString().replace('-', '−')
+        : Text.number(rounded.doubleValue());
+  }
+
+  /** Pale enough for black text to be read on every colour. */
+  NumberScale paled() {
+    return new NumberScale(
+        low, high, ramp.stream().map(it -> Palette.mix(it, Color.WHITE, PALING)).toList());
   }
 
   public LegendKey key(String title) {

@@ -134,7 +134,9 @@ public final class ComplexSubject implements Subject {
   /** Its name, or else the labels of its firmest members. */
   public String nameOf(ProteinComplex complex) {
     if (!complex.name().isEmpty()) {
-      return Text.shortened(complex.name());
+      // A name that must be cut ends with a whole word.
+      String name = Text.shortened(complex.name());
+      return name.equals(complex.name()) ? name : name.replaceFirst("(?<=.{30}),? \\S*$", "…");
     }
     Stream<String> labels =
         complex.members().stream().map(member -> network.labels().get(member.node()));

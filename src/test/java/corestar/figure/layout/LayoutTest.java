@@ -45,6 +45,20 @@ class LayoutTest {
   }
 
   @Test
+  void inALargeNetworkTheProteinsOfNoComplexLieAroundTheOthers() {
+    for (int unplaced : List.of(250, 3000)) {
+      String roles = "111222" + "z".repeat(unplaced);
+      Network network = Samples.network(Graph.of(roles.length(), 0, 1, 1, 2, 3, 4, 4, 5, 2, 3));
+      List<Place> places = Layout.of(Subjects.complexes(Model.MONOPOLAR, network, roles));
+      assertSpaced(places);
+      Hull complexes =
+          new Hull(places.subList(0, 6).stream().map(it -> Box.centred(it, 0, 0)).toList());
+      assertThat(places.subList(6, places.size()))
+          .allMatch(it -> complexes.distance(Box.centred(it, 0, 0)) > Layout.SPACING);
+    }
+  }
+
+  @Test
   void coresAreCompactWithTheirPeripheryOutsideAndNoStrangerWithin() {
     Samples.forSeeds(
         30,
