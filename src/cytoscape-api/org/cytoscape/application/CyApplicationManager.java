@@ -1,5 +1,6 @@
 package org.cytoscape.application;
 
+import java.io.File;
 import org.cytoscape.model.CyNetwork;
 import org.cytoscape.view.model.CyNetworkView;
 
@@ -12,4 +13,8 @@ public interface CyApplicationManager {
   CyNetworkView getCurrentNetworkView();
 
   void setCurrentNetworkView(CyNetworkView view);
+
+  File getCurrentDirectory();
+
+  boolean setCurrentDirectory(File dir);
 }

@@ -2,5 +2,5 @@ package org.cytoscape.application.swing;
 
 /** The sides of the window. */
 public enum CytoPanelName {
-  EAST
+  WEST
 }

@@ -5,7 +5,10 @@ import corestar.cytoscape.command.Commands;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.dialog.AnalysisDialog;
+import corestar.cytoscape.ui.dialog.NamingDialog;
 import corestar.cytoscape.ui.panel.ResultsPanel;
+import corestar.cytoscape.ui.widget.Menus;
+import corestar.cytoscape.ui.widget.ModalDialog;
 import corestar.cytoscape.ui.widget.Widgets;
 import java.util.HashMap;
 import java.util.List;
@@ -14,11 +17,18 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.swing.JMenuItem;
 import javax.swing.SwingUtilities;
 import org.cytoscape.application.events.SetCurrentNetworkListener;
+import org.cytoscape.application.swing.CyMenuItem;
+import org.cytoscape.application.swing.CyNodeViewContextMenuFactory;
 import org.cytoscape.application.swing.CytoPanelComponent;
+import org.cytoscape.model.CyNode;
+import org.cytoscape.model.events.SelectedNodesAndEdgesListener;
 import org.cytoscape.service.util.CyServiceRegistrar;
 import org.cytoscape.session.events.SessionLoadedListener;
+import org.cytoscape.view.model.CyNetworkView;
+import org.cytoscape.view.model.View;
 import org.cytoscape.work.Task;
 import org.cytoscape.work.TaskFactory;
 import org.cytoscape.work.TaskIterator;
@@ -47,7 +57,7 @@ public final class Desktop {
   public Desktop(CyServiceRegistrar services, Commands commands, Registry registry) {
     this.commands = commands;
     this.registry = registry;
-    this.actions = new Actions(services, commands);
+    this.actions = new Actions(services, commands, ModalDialog::isAccepted);
     this.panel = new ResultsPanel(actions);
     this.tab = new SideTab(panel, actions);
   }
@@ -56,10 +66,11 @@ public final class Desktop {
   public Runnable open() {
     addAnalyses();
     addResultItem(
-        "Export Figure...",
+        "Name Complexes...",
         true,
-        report -> report.analysis().isDrawn(),
-        result -> panel.exportFigure());
+        Analysis::findsClusters,
+        result -> NamingDialog.open(result, actions));
+    addResultItem("Export Figure...", false, Analysis::isDrawn, result -> panel.exportFigure());
     addResultItem("Export Tables...", false, any -> true, actions::exportTables);
     addMenuItem(
         "Back to My Style and Layout",
@@ -75,15 +86,44 @@ public final class Desktop {
         false,
         () -> true,
         () -> actions.run("sample", Map.of()));
+    listen();
+    panel.refresh(tab::reveal);
+    return actions::close;
+  }
+
+  private void listen() {
+    SelectedNodesAndEdgesListener onSelection =
+        event -> {
+          if (event.nodesChanged() && panel.hasComplexes()) {
+            panel.followSelection(event.getSource(), event.getSelectedNodes());
+          }
+        };
+    registry.add(SelectedNodesAndEdgesListener.class, onSelection, Map.of());
+    registry.add(
+        CyNodeViewContextMenuFactory.class,
+        (CyNodeViewContextMenuFactory) this::nodeMenu,
+        Map.of("preferredMenu", ""));
     SetCurrentNetworkListener onNetwork = event -> panel.refresh();
     SessionLoadedListener onSession = event -> panel.refresh(tab::reveal);
     registry.add(SetCurrentNetworkListener.class, onNetwork, Map.of());
     registry.add(SessionLoadedListener.class, onSession, Map.of());
     registry.add(CytoPanelComponent.class, tab, Map.of());
     commands.addListener(network -> panel.refresh(tab::reveal));
+    commands.addComplexListener(panel::followBubble);
     commands.addEditListener(network -> panel.refresh());
-    panel.refresh(tab::reveal);
-    return actions::close;
+  }
+
+  private CyMenuItem nodeMenu(CyNetworkView view, View<CyNode> node) {
+    JMenuItem item =
+        Menus.item(
+            "Explain with CoreStar",
+            () -> {
+              tab.reveal();
+              panel.explain(view.getModel(), node.getModel());
+            });
+    item.setEnabled(panel.hasComplexes());
+    item.setToolTipText("After Find Complexes: its complexes, and the partners that tie it there.");
+    return new CyMenuItem(item, 0);
   }
 
   /** The two that need no option come first and run at once; the published models follow. */
@@ -122,12 +162,12 @@ public final class Desktop {
   }
 
   private void addResultItem(
-      String title, boolean separated, Predicate<Stored> applies, Consumer<Stored> action) {
+      String title, boolean separated, Predicate<Analysis> applies, Consumer<Stored> action) {
     addMenuItem(
         title,
         "Of the result that the panel shows.",
         separated,
-        () -> panel.shown().filter(applies).isPresent(),
+        () -> panel.shown().map(Stored::analysis).filter(applies).isPresent(),
         () -> panel.shown().ifPresent(action));
   }
 

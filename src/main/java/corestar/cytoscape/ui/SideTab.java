@@ -5,22 +5,16 @@ import corestar.cytoscape.ui.widget.StarIcon;
 import java.awt.Component;
 import javax.swing.Icon;
 import javax.swing.JComponent;
-import javax.swing.JSplitPane;
-import javax.swing.SwingUtilities;
 import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.application.swing.CytoPanel;
 import org.cytoscape.application.swing.CytoPanelComponent;
 import org.cytoscape.application.swing.CytoPanelName;
 import org.cytoscape.application.swing.CytoPanelState;
-import org.cytoscape.view.model.CyNetworkView;
 
-/** The panel's place in Cytoscape's window. */
+/** The panel's place in Cytoscape's window: the west side, which alone has its full height. */
 final class SideTab implements CytoPanelComponent {
-  private static final int WIDTH = 480;
-
   private final JComponent panel;
   private final Actions actions;
-  private boolean widened;
 
   SideTab(JComponent panel, Actions actions) {
     this.panel = panel;
@@ -34,7 +28,7 @@ final class SideTab implements CytoPanelComponent {
 
   @Override
   public CytoPanelName getCytoPanelName() {
-    return CytoPanelName.EAST;
+    return CytoPanelName.WEST;
   }
 
   @Override
@@ -47,10 +41,10 @@ final class SideTab implements CytoPanelComponent {
     return new StarIcon();
   }
 
-  /** Brings it to the front, on the Swing thread. After the first time, its width is the user's. */
+  /** Brings it to the front, on the Swing thread. */
   void reveal() {
     CytoPanel side =
-        actions.services().getService(CySwingApplication.class).getCytoPanel(CytoPanelName.EAST);
+        actions.services().getService(CySwingApplication.class).getCytoPanel(CytoPanelName.WEST);
     int index = side.indexOfComponent(panel);
     if (index < 0) {
       return;
@@ -59,23 +53,5 @@ final class SideTab implements CytoPanelComponent {
       side.setState(CytoPanelState.DOCK);
     }
     side.setSelectedIndex(index);
-    if (!widened) {
-      widened = true;
-      SwingUtilities.invokeLater(this::widen);
-    }
-  }
-
-  /** Cytoscape opens this side at a width that no table fits, whatever size the panel prefers. */
-  private void widen() {
-    if (SwingUtilities.getAncestorOfClass(JSplitPane.class, panel) instanceof JSplitPane split
-        && split.getOrientation() == JSplitPane.HORIZONTAL_SPLIT) {
-      split.validate();
-      if (panel.getWidth() < WIDTH) {
-        split.setDividerLocation(Math.max(split.getWidth() / 2, split.getWidth() - WIDTH));
-        split.validate();
-        SwingUtilities.invokeLater(
-            () -> actions.currentView().ifPresent(CyNetworkView::fitContent));
-      }
-    }
   }
 }

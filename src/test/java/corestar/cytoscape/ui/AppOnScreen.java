@@ -1,24 +1,28 @@
 package corestar.cytoscape.ui;
 
 import static java.util.stream.Collectors.toMap;
+import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.mock;
 
 import corestar.cytoscape.FakeCytoscape;
 import corestar.cytoscape.FakeNetwork;
 import corestar.cytoscape.command.Commands;
+import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.view.ResultViews;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import org.cytoscape.application.CyApplicationManager;
 import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.service.util.CyServiceRegistrar;
-import org.cytoscape.util.swing.FileUtil;
 import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.swing.DialogTaskManager;
 import org.junit.jupiter.api.AfterEach;
@@ -39,7 +43,8 @@ public abstract class AppOnScreen {
       mock(CyServiceRegistrar.class, AdditionalAnswers.delegatesTo(cytoscape.services()));
   protected final Commands commands =
       new Commands(services, new ResultViews(services), () -> Path.of("no-such.jar"));
-  protected final Actions actions = new Actions(services, commands);
+  protected final OpenDialogs dialogs = new OpenDialogs();
+  protected final Actions actions = new Actions(services, commands, dialogs);
   @TempDir protected Path folder;
 
   private final Queue<TaskIterator> started = new ConcurrentLinkedQueue<>();
@@ -64,24 +69,46 @@ public abstract class AppOnScreen {
     cytoscape.setCurrentNetwork(network.network());
     answer(DialogTaskManager.class, AdditionalAnswers.<TaskIterator>answerVoid(started::add));
     answer(CySwingApplication.class, call -> null);
-    // The user keeps the name that the dialog suggests, but asks for SVG, which a test can read.
-    answer(
-        FileUtil.class,
-        call -> folder.resolve(call.<String>getArgument(4).replace(".pdf", ".svg")).toFile());
+    CyApplicationManager application =
+        mock(
+            CyApplicationManager.class,
+            AdditionalAnswers.delegatesTo(
+                cytoscape.services().getService(CyApplicationManager.class)));
+    doReturn(folder.toFile()).when(application).getCurrentDirectory();
+    doReturn(true).when(application).setCurrentDirectory(any());
+    doReturn(application).when(services).getService(CyApplicationManager.class);
   }
 
   @AfterEach
   void stopTheApp() {
+    while (!dialogs.titles().isEmpty()) {
+      dialogs.cancel();
+    }
     actions.close();
+  }
+
+  /** Runs a command as a script would, and returns the network's latest result. */
+  protected Stored run(String command, Map<String, String> arguments) throws Exception {
+    cytoscape.run(commands.named(command), arguments);
+    return latest();
+  }
+
+  protected Stored latest() {
+    return commands.resultsOf(network.network()).get(0);
   }
 
   /** Does what Cytoscape's task thread would, and waits for the panel's own. */
   protected void finishTasks() throws Exception {
     while (!started.isEmpty()) {
-      started.remove().next().run(cytoscape.monitor());
+      for (TaskIterator tasks = started.remove(); tasks.hasNext(); ) {
+        tasks.next().run(cytoscape.monitor());
+      }
     }
-    CompletableFuture.runAsync(() -> {}, actions::inTurn).join();
-    Screen.act(() -> {});
+    // A reading of the result can start an explanation, and that a drawing.
+    for (Executor thread : List.<Executor>of(actions::inTurn, actions::inTurn, actions.painter())) {
+      CompletableFuture.runAsync(() -> {}, thread).join();
+      Screen.act(() -> {});
+    }
   }
 
   private <S> void answer(Class<S> service, Answer<?> answer) {

@@ -16,7 +16,8 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JSlider;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
 import javax.swing.JSpinner;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -62,9 +63,29 @@ public record Screen(JComponent root) {
         .orElseThrow();
   }
 
+  /** It returns also if the click opens a dialog. */
   public void click(String text) {
-    AbstractButton button = button(text);
-    act(() -> button.doClick(0));
+    press(button(text));
+  }
+
+  public static void press(AbstractButton button) {
+    SwingUtilities.invokeLater(() -> button.doClick(0));
+    act(() -> {});
+  }
+
+  /** The titles of a menu's items that can be clicked. */
+  public static List<String> enabledIn(JPopupMenu menu) {
+    return itemsOf(menu).filter(JMenuItem::isEnabled).map(JMenuItem::getText).toList();
+  }
+
+  public static void click(JPopupMenu menu, String title) {
+    press(itemsOf(menu).filter(item -> item.getText().equals(title)).findFirst().orElseThrow());
+  }
+
+  private static Stream<JMenuItem> itemsOf(JPopupMenu menu) {
+    return Stream.of(menu.getComponents())
+        .filter(JMenuItem.class::isInstance)
+        .map(JMenuItem.class::cast);
   }
 
   /** The editor that follows a label. */
@@ -76,14 +97,22 @@ public record Screen(JComponent root) {
         .orElseThrow();
   }
 
+  /** By the name that a screen reader gives it. */
+  public <C extends Component> C named(String name, Class<C> type) {
+    return all(type).stream()
+        .filter(each -> name.equals(each.getAccessibleContext().getAccessibleName()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public void pick(String label, Object value) {
     Component editor = after(label, Component.class);
     act(
         () -> {
           if (editor instanceof JComboBox<?> box) {
             box.setSelectedItem(value);
-          } else if (editor instanceof JSlider slider) {
-            slider.setValue((Integer) value);
+          } else if (editor instanceof JTextField text) {
+            text.setText(value.toString());
           } else {
             ((JSpinner) editor).setValue(value);
           }

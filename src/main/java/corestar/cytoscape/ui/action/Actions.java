@@ -6,24 +6,25 @@ import corestar.cytoscape.command.Caller;
 import corestar.cytoscape.command.Commands;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
-import java.awt.Component;
+import corestar.cytoscape.ui.widget.Prompt;
+import corestar.cytoscape.ui.widget.Widgets;
+import corestar.numbers.Numbers;
 import java.awt.Dialog;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
 import java.io.File;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
@@ -37,26 +38,25 @@ import org.cytoscape.service.util.CyServiceRegistrar;
 import org.cytoscape.util.swing.FileChooserFilter;
 import org.cytoscape.util.swing.FileUtil;
 import org.cytoscape.view.model.CyNetworkView;
+import org.cytoscape.work.Task;
 import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.swing.DialogTaskManager;
 
 /** What menus and buttons do: ask the user what is missing, then run a command with progress. */
 public final class Actions implements Caller, AutoCloseable {
-  private static final List<FileChooserFilter> FIGURES =
-      List.of(
-          new FileChooserFilter("Figures: .pdf, .svg or .png", new String[] {"pdf", "svg", "png"}));
-
   private final CyServiceRegistrar services;
   private final Commands commands;
-  private final Map<CyNetwork, Appearance> appearances =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private final BiPredicate<Window, Prompt> dialogs;
 
   /** On a large network, unpacking a result or selecting is too slow for the Swing thread. */
   private final ExecutorService worker = background();
 
   private final ExecutorService painter = background();
 
-  public Actions(CyServiceRegistrar services, Commands commands) {
+  /** {@code dialogs} shows a prompt over a window, and says whether the user went ahead. */
+  public Actions(
+      CyServiceRegistrar services, Commands commands, BiPredicate<Window, Prompt> dialogs) {
+    this.dialogs = dialogs;
     this.services = services;
     this.commands = commands;
   }
@@ -74,7 +74,7 @@ public final class Actions implements Caller, AutoCloseable {
     worker.execute(task);
   }
 
-  /** For thumbnails, which must not hold up a selection. */
+  /** For thumbnails, previews and sorting, which must not hold up a selection. */
   public Executor painter() {
     return painter;
   }
@@ -110,31 +110,58 @@ public final class Actions implements Caller, AutoCloseable {
         .join();
   }
 
-  public void run(String command, Map<String, String> arguments) {
-    TaskIterator tasks = new TaskIterator(commands.named(command).task(arguments, this));
-    services.getService(DialogTaskManager.class).execute(tasks);
+  @Override
+  public boolean discardsCorrections(int count) {
+    String text =
+        "Running again discards the %s that you made to the complexes. Edit > Undo would bring them back."
+            .formatted(Numbers.count(count, "correction"));
+    return CompletableFuture.supplyAsync(
+            () ->
+                confirm(
+                    new Prompt(
+                        "Discard Corrections?", Widgets.dialogText(text), "Discard and Run")),
+            SwingUtilities::invokeLater)
+        .join();
   }
 
-  public void run(String command, Stored result, Map<String, String> more) {
+  /** On the Swing thread. */
+  public boolean confirm(Prompt prompt) {
+    return dialogs.test(frontWindow(), prompt);
+  }
+
+  public void run(String command, Map<String, String> arguments) {
+    execute(commands.named(command).task(arguments, this));
+  }
+
+  public void run(String command, Stored result, Map<String, String> arguments) {
+    execute(task(command, result, arguments));
+  }
+
+  public Task task(String command, Stored result, Map<String, String> more) {
     Map<String, String> arguments = new HashMap<>(more);
+    arguments.put("network", nameOf(result.network()));
     arguments.put("analysis", result.analysis().key());
     arguments.put("namespace", result.namespace());
-    run(command, result.network(), arguments);
+    return commands.named(command).task(arguments, this);
   }
 
-  private void run(String command, CyNetwork network, Map<String, String> more) {
-    Map<String, String> arguments = new HashMap<>(more);
-    arguments.put("network", "SUID:" + network.getSUID());
-    run(command, arguments);
+  /** One after the other, with progress, until one fails. */
+  public void execute(Task... tasks) {
+    services.getService(DialogTaskManager.class).execute(new TaskIterator(tasks));
+  }
+
+  /** As a command takes it. Names need not be distinct. */
+  public static String nameOf(CyNetwork network) {
+    return "SUID:" + network.getSUID();
   }
 
   /** On the current network, with no option. */
   public void analyse(Analysis analysis) {
-    currentNetwork().ifPresent(network -> run(analysis.key(), network, Map.of()));
+    currentNetwork().ifPresent(network -> run(analysis.key(), Map.of("network", nameOf(network))));
   }
 
   public void restore(CyNetwork network) {
-    run("restore", network, Map.of());
+    run("restore", Map.of("network", nameOf(network)));
   }
 
   public void select(Stored result, Function<Stored, Selection> selection) {
@@ -148,52 +175,34 @@ public final class Actions implements Caller, AutoCloseable {
     run("extract", result, arguments);
   }
 
-  public Appearance appearanceOf(CyNetwork network) {
-    return appearances
-        .getOrDefault(network, Appearance.USUAL)
-        .within(ColumnNames.in(network.getDefaultNodeTable(), any -> true));
-  }
-
-  /** Someone who has coloured a network, by fold change say, wants those colours in the paper. */
-  public String usualColour(CyNetwork network) {
-    return commands.hasOwnColours(network) ? Appearance.BY_STYLE : Appearance.BY_RESULT;
-  }
-
-  public void setAppearance(CyNetwork network, Appearance appearance) {
-    appearances.put(network, appearance);
-  }
-
-  /** The result with the labels that the user has picked. */
-  public Stored labelled(Stored result) {
-    String column = appearanceOf(result.network()).label();
-    return commands.labelled(result, Optional.of(column).filter(name -> !name.isEmpty()));
-  }
-
-  public void exportFigure(Stored result, ResultPart part) {
-    String name = part.fileName() + ".pdf";
-    File file = files().getFile(frame(), "Export Figure", FileUtil.SAVE, null, name, null, FIGURES);
-    if (file != null) {
-      Map<String, String> arguments =
-          appearanceOf(result.network()).figureArguments(usualColour(result.network()));
-      arguments.putAll(part.arguments());
-      arguments.put("file", file.getAbsolutePath());
-      run("export", result, arguments);
-    }
-  }
-
   public void exportTables(Stored result) {
     File folder = files().getFolder(frame(), "Export Tables to a Folder", null);
     if (folder != null) {
-      Map<String, String> arguments = appearanceOf(result.network()).tableArguments();
-      arguments.put("folder", folder.getAbsolutePath());
-      run("export tables", result, arguments);
+      run("export tables", result, Map.of("folder", folder.getAbsolutePath()));
     }
   }
 
-  public Optional<File> chooseFile(Component field, String title) {
+  /** Cytoscape's dialog asks before it gives a file that exists. */
+  public Optional<File> chooseFigureFile(String name, List<String> extensions) {
+    FileChooserFilter figures = new FileChooserFilter("Figures", extensions.toArray(String[]::new));
+    return Optional.ofNullable(
+        files()
+            .getFile(
+                frontWindow(), "Save Figure", FileUtil.SAVE, null, name, null, List.of(figures)));
+  }
+
+  /** Where Cytoscape last opened or saved a file. */
+  public File currentFolder() {
+    return services.getService(CyApplicationManager.class).getCurrentDirectory();
+  }
+
+  public void setCurrentFolder(File folder) {
+    services.getService(CyApplicationManager.class).setCurrentDirectory(folder);
+  }
+
+  public Optional<File> chooseFile(String title) {
     List<FileChooserFilter> any = List.of(new FileChooserFilter("All files", new String[] {""}));
-    Window dialog = SwingUtilities.getWindowAncestor(field);
-    return Optional.ofNullable(files().getFile(dialog, title, FileUtil.LOAD, any));
+    return Optional.ofNullable(files().getFile(frontWindow(), title, FileUtil.LOAD, any));
   }
 
   public Optional<CyNetworkView> currentView() {
@@ -217,7 +226,7 @@ public final class Actions implements Caller, AutoCloseable {
     return Optional.ofNullable(services.getService(CyApplicationManager.class).getCurrentNetwork());
   }
 
-  public JFrame frame() {
+  private JFrame frame() {
     return services.getService(CySwingApplication.class).getJFrame();
   }
 

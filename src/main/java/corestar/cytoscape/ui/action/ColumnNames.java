@@ -24,7 +24,7 @@ public final class ColumnNames {
     return in(network.getDefaultNodeTable(), column -> column.column().getType() == String.class);
   }
 
-  public static List<String> forColours(CyNetwork network) {
+  public static List<String> ofNumbers(CyNetwork network) {
     return in(network.getDefaultNodeTable(), UserColumn::isNumeric);
   }
 }

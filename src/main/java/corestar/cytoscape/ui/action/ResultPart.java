@@ -8,6 +8,8 @@ import corestar.analysis.report.HubMeasure;
 import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
+import corestar.figure.settings.ModuleId;
+import corestar.result.Ranking;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,37 +36,33 @@ public record ResultPart(
 
   private static final int NUMBERS_IN_NAME = 6;
 
-  public static ResultPart clusters(List<Integer> numbers) {
-    return clusters(numbers.size() + " Chosen", numbers);
+  public static ResultPart modules(List<ModuleId> modules) {
+    return modules(modules.size() + " Chosen", modules);
   }
 
-  public static ResultPart clusters(String words, List<Integer> numbers) {
+  public static ResultPart modules(String words, List<ModuleId> modules) {
     return new ResultPart(
         words,
-        numbers.size() > NUMBERS_IN_NAME
+        modules.size() > NUMBERS_IN_NAME
             ? "complexes"
-            : "complexes-" + listed(numbers.stream(), "-"),
-        Map.of("cluster", listed(numbers.stream(), ",")),
-        result -> Selection.ofClusters(result, numbers));
+            : "complexes-" + listed(modules.stream(), "-"),
+        Map.of("cluster", listed(modules.stream(), ",")),
+        result -> Selection.ofModules(result, modules));
   }
 
-  public static ResultPart topHubs(ResultTable nodes, int count, HubMeasure measure) {
+  public static ResultPart topHubs(Ranking ranking, int count, HubMeasure measure) {
     return new ResultPart(
         "Top " + count,
         "top-" + count + "-hubs-by-" + measure.key(),
         Map.of("top", Integer.toString(count), Option.RANK_BY.key(), measure.key()),
-        result ->
-            Selection.ofSubgraph(
-                result,
-                measure.top(nodes, count).stream()
-                    .mapToInt(row -> nodes.get(row, Column.NODE))
-                    .toArray()));
+        result -> Selection.ofSubgraph(result, ranking.best(measure, count)));
   }
 
   /** Rows count from 0, in the order of the stored table. */
   public static ResultPart rows(ResultTable table, List<Integer> rows) {
     if (table.name().equals(ResultTable.CLUSTERS)) {
-      return clusters(rows.stream().map(row -> table.get(row, Column.CLUSTER)).toList());
+      return modules(
+          rows.stream().map(row -> ModuleId.whole(table.get(row, Column.CLUSTER))).toList());
     }
     return new ResultPart(
         rows.size() + " Chosen",
@@ -78,7 +76,7 @@ public record ResultPart(
     return !arguments.isEmpty();
   }
 
-  private static String listed(Stream<Integer> numbers, String separator) {
+  private static String listed(Stream<?> numbers, String separator) {
     return numbers.map(String::valueOf).collect(joining(separator));
   }
 }

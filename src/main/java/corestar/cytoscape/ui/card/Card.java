@@ -1,114 +1,102 @@
 package corestar.cytoscape.ui.card;
 
-import static java.util.stream.Collectors.joining;
-
-import corestar.analysis.report.Column;
-import corestar.analysis.report.ResultTable;
-import corestar.cytoscape.ui.widget.Query;
-import corestar.figure.canvas.Text;
-import corestar.numbers.Numbers;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Comparator;
+import corestar.complexes.FoundComplex;
+import corestar.complexes.Significance;
+import corestar.evaluation.change.ComplexChange;
+import corestar.figure.settings.ModuleId;
+import corestar.naming.ComplexName;
+import corestar.result.AnalysisResult;
+import corestar.result.Complexes;
+import corestar.result.Interpretation;
+import corestar.result.ProteinComplex;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * What the list says about one complex.
+ * A complex in the list, or one of its parts.
  *
- * @param cluster its number in the result's columns
- * @param rank from 1, the strongest first; the number, in a result that has no ranks
- * @param name from enrichment or a known complex; empty if it has none
- * @param members the core first, and within each part those that belong most firmly
+ * @param corrected whether the user has changed its members
+ * @param changes one for each column of values
  */
 public record Card(
-    int cluster,
-    int rank,
-    String name,
-    Optional<Double> strength,
-    Optional<Double> qValue,
-    List<Member> members) {
+    ModuleId id,
+    ProteinComplex complex,
+    boolean corrected,
+    Optional<ComplexName> naming,
+    List<ComplexChange> changes) {
 
-  /** A protein, by the label that the user reads and the identifier that it stands for. */
-  public record Member(String label, String identifier, boolean inCore) {
-    boolean matches(Query query) {
-      return query.isFoundIn(label) || query.isFoundIn(identifier);
+  /** In the order of the command line. */
+  public static List<Card> allOf(AnalysisResult result) {
+    Interpretation meaning = result.interpretation();
+    return result.complexes().map(Complexes::ranked).orElse(List.of()).stream()
+        .map(
+            complex ->
+                new Card(
+                    ModuleId.whole(complex.number()),
+                    complex,
+                    meaning.hasChangedMembers(complex.number()),
+                    meaning.names().of(complex.number()),
+                    meaning.changes().of(complex.number())))
+        .toList();
+  }
+
+  /** Such as "3. proteasome", "Complex 3" or "Part 3.1". */
+  public String title() {
+    if (id.isPart()) {
+      return "Part " + id;
     }
+    // The editing models number their clusters by size.
+    boolean differs = complex.rank() > 0 && complex.rank() != complex.number();
+    return titleOf(complex) + (differs && !corrected ? " (rank " + complex.rank() + ")" : "");
   }
 
-  /** The best first. A core of one node is no complex, and has no card. */
-  public static List<Card> allOf(
-      ResultTable clusters, ResultTable nodes, List<String> identifiers, List<String> labels) {
-    double[] firmness = new double[labels.size()];
-    nodes
-        .rows()
-        .forEach(
-            row ->
-                firmness[nodes.get(row, Column.NODE)] =
-                    nodes.find(row, Column.MEMBERSHIP).orElse(0.0));
-    Comparator<Integer> firmestFirst =
-        Comparator.<Integer>comparingDouble(v -> -firmness[v])
-            .thenComparing(labels::get, String.CASE_INSENSITIVE_ORDER);
-    List<Integer> rows =
-        clusters.rows().filter(row -> clusters.get(row, Column.CORE).length > 1).boxed().toList();
-    List<Card> cards = new ArrayList<>();
-    for (int row : rows) {
-      List<Member> members = new ArrayList<>();
-      for (Column<int[]> part : List.of(Column.CORE, Column.PERIPHERY)) {
-        IntStream.of(clusters.get(row, part))
-            .boxed()
-            .sorted(firmestFirst)
-            .map(v -> new Member(labels.get(v), identifiers.get(v), part.equals(Column.CORE)))
-            .forEach(members::add);
-      }
-      cards.add(
-          new Card(
-              clusters.get(row, Column.CLUSTER),
-              clusters.find(row, Column.RANK).orElse(clusters.get(row, Column.CLUSTER)),
-              clusters.find(row, Column.NAME).orElse(""),
-              clusters.find(row, Column.STRENGTH),
-              clusters.find(row, Column.Q_VALUE),
-              members));
+  /** For menus and sentences. */
+  public static String titleOf(ProteinComplex complex) {
+    return complex.name().isEmpty()
+        ? "Complex " + complex.number()
+        : complex.number() + ". " + complex.name();
+  }
+
+  /** By tier, and within a tier those that belong most firmly to this complex first. */
+  List<FoundComplex.Protein> members() {
+    if (!id.isPart()) {
+      return complex.members();
     }
-    cards.sort(Comparator.comparingInt(Card::rank));
-    return cards;
+    Set<Integer> part = Set.copyOf(complex.found().parts().get(id.part() - 1));
+    return complex.members().stream().filter(member -> part.contains(member.node())).toList();
   }
 
-  /** The editing models number their clusters by size, so rank and number can differ. */
-  String title() {
-    String number = "Complex " + cluster + (rank == cluster ? "" : " (rank " + rank + ")");
-    return name.isEmpty() ? number : number + ": " + name;
+  List<FoundComplex.Protein> attached() {
+    return id.isPart() ? List.of() : complex.found().attached();
   }
 
-  /** Such as "14 proteins · strength 6.2 · q = 0.003". */
-  String facts() {
-    return Numbers.count(members.size(), "protein")
-        + strength.map(value -> " · strength " + Text.number(value)).orElse("")
-        + qValue.map(value -> " · q = " + Text.number(roundedUp(value))).orElse("");
+  /** Members and attached partners. */
+  IntStream nodes() {
+    return Stream.concat(members().stream(), attached().stream())
+        .mapToInt(FoundComplex.Protein::node);
   }
 
-  /** Those that were searched for come first, since the rest may not fit on the card. */
-  List<Member> membersFor(Query query) {
-    return members.stream().sorted(Comparator.comparing(member -> !member.matches(query))).toList();
+  List<Card> parts() {
+    return IntStream.rangeClosed(1, id.isPart() ? 0 : complex.found().parts().size())
+        .mapToObj(
+            part ->
+                new Card(
+                    new ModuleId(id.cluster(), part), complex, false, Optional.empty(), List.of()))
+        .toList();
   }
 
-  boolean matches(Query query) {
-    return query.isFoundIn(name) || members.stream().anyMatch(member -> member.matches(query));
+  List<Integer> newMembers() {
+    return naming.map(ComplexName::newMembers).orElse(List.of());
   }
 
-  /** To two digits, as in figures, and never so that it looks more significant than it is. */
-  private static double roundedUp(double q) {
-    return BigDecimal.valueOf(q).round(new MathContext(2, RoundingMode.UP)).doubleValue();
+  Optional<ComplexChange> changeIn(String column) {
+    return changes.stream().filter(change -> change.column().equals(column)).findFirst();
   }
 
-  /** The card as text, for tooltips, screen readers and the clipboard. */
-  @Override
-  public String toString() {
-    return members.stream()
-        .map(Member::label)
-        .collect(joining(", ", title() + "\t" + facts() + "\t", ""));
+  boolean isSignificant() {
+    return complex.found().qValue().orElse(1) <= Significance.LEVEL;
   }
 }

@@ -1,15 +1,11 @@
 package corestar.cytoscape.ui.card;
 
-import corestar.cytoscape.ui.widget.Query;
-
-/** Which cards are shown. A limit on a value that a card lacks does not hide it. */
-record CardFilter(Query query, int leastSize, double leastStrength, boolean onlySignificant) {
-  static final double SIGNIFICANT = 0.05;
+/** Which cards are left out. A complex without a q-value, such as a corrected one, stays. */
+record CardFilter(int leastSize, boolean onlySignificant) {
+  static final CardFilter NONE = new CardFilter(0, false);
 
   boolean shows(Card card) {
-    return card.members().size() >= leastSize
-        && card.strength().map(strength -> strength >= leastStrength).orElse(true)
-        && (!onlySignificant || card.qValue().map(q -> q <= SIGNIFICANT).orElse(true))
-        && (query.isEmpty() || card.matches(query));
+    return card.complex().size() >= leastSize
+        && (!onlySignificant || card.isSignificant() || card.complex().found().qValue().isEmpty());
   }
 }

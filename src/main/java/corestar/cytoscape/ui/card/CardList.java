@@ -5,73 +5,81 @@ import static java.util.stream.Collectors.joining;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.action.ChoiceListener;
 import corestar.cytoscape.ui.action.ResultPart;
+import corestar.cytoscape.ui.card.CardRenderer.Row;
 import corestar.cytoscape.ui.widget.Widgets;
-import corestar.numbers.Numbers;
-import java.awt.BorderLayout;
+import corestar.figure.settings.ModuleId;
+import corestar.result.AnalysisResult;
+import java.awt.Cursor;
 import java.awt.Graphics;
-import java.awt.Image;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.ActionEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JList;
-import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 
-/** The complexes of a result, best first. Until some are chosen, it offers the top three shown. */
-public final class CardList {
+/** Cards that can be chosen and unfolded. Until some are chosen, it offers the first three. */
+final class CardList {
   private static final int USUAL_TOP = 3;
-
-  /** Thumbnails stay sharp on screens of double density. */
-  private static final int PIXELS = 2 * CardRenderer.THUMBNAIL;
+  private static final int SCROLL_STEP = 20;
 
   private final ChoiceListener listener;
-  private final Thumbnails thumbnails;
-  private final CardRenderer renderer;
-  private final JLabel hidden = Widgets.label("");
-  private final FilterBar filters;
-  private List<Card> cards;
-  private List<Card> shown = List.of();
+  private final Owner owner;
+  private final Set<ModuleId> unfolded = new HashSet<>();
+  private final JList<Row> list = new Rows();
+  private CardRenderer renderer;
+  private Thumbnails thumbnails;
+  private CardText text;
+  private List<Card> best = List.of();
+  private List<Row> cards = List.of();
+  private List<Row> rows = List.of();
+  private boolean filling;
 
-  private final JList<Card> list =
-      new JList<>() {
-        @Override
-        protected void paintComponent(Graphics graphics) {
-          int first = Math.max(0, getFirstVisibleIndex());
-          thumbnails.setInView(numbers(shown.subList(first, getLastVisibleIndex() + 1)));
-          super.paintComponent(graphics);
-        }
+  /** What a click on a card can ask for. */
+  interface Owner {
+    void explain(int node);
 
-        @Override
-        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-          return getFixedCellHeight() / 4;
-        }
-      };
-
-  /** Draws a square picture of a cluster. */
-  @FunctionalInterface
-  public interface Drawing {
-    Image of(int cluster, int pixels);
+    /** Of the chosen cards, and the protein under the mouse. */
+    JPopupMenu menu(List<Card> chosen, OptionalInt node);
   }
 
-  /** The drawing is called only by {@code painter}, and only for cards in view. */
-  public CardList(List<Card> cards, Drawing drawing, Executor painter, ChoiceListener listener) {
-    this.cards = cards;
+  CardList(
+      AnalysisResult result,
+      Function<Runnable, Thumbnails> drawing,
+      ChoiceListener listener,
+      Owner owner) {
     this.listener = listener;
-    filters = new FilterBar(cards, this::apply);
-    thumbnails = new Thumbnails(cluster -> drawing.of(cluster, PIXELS), painter, list::repaint);
-    renderer = new CardRenderer(thumbnails, list.getFont());
-    list.setCellRenderer(renderer);
-    // With both sizes fixed, Swing measures no card, and stretches them to the width of the panel.
-    list.setFixedCellHeight(renderer.cardHeight());
-    list.setFixedCellWidth(CardRenderer.THUMBNAIL);
+    this.owner = owner;
+    Widgets.shrinkFont(list);
+    describe(result, drawing);
     list.getAccessibleContext().setAccessibleName("Complexes");
     Widgets.onChosen(list, list.getSelectionModel(), this::report);
     Widgets.onDoubleClick(list, listener::zoom);
+    // The height of an unfolded card depends on its width.
+    Widgets.onResize(
+        list,
+        () -> {
+          list.setFixedCellHeight(1);
+          list.setFixedCellHeight(-1);
+        });
+    onKey(KeyEvent.VK_RIGHT, () -> fold(chosen(), true));
+    onKey(KeyEvent.VK_LEFT, () -> fold(chosen(), false));
+    onKey(KeyEvent.VK_CONTEXT_MENU, this::showMenuAtChoice);
     // Swing's own copy would also offer the labels as HTML, unescaped.
     list.getActionMap()
         .put(
@@ -79,67 +87,193 @@ public final class CardList {
             new AbstractAction() {
               @Override
               public void actionPerformed(ActionEvent event) {
-                Actions.copy(
-                    list.getSelectedValuesList().stream()
-                        .map(Card::toString)
-                        .collect(joining("\n")));
+                Actions.copy(asText(chosen()));
               }
             });
   }
 
-  public JComponent component() {
-    apply(filters.filter());
-    hidden.setForeground(Widgets.FAINT);
-    JPanel panel = Widgets.scrollingUnder(filters, list);
-    panel.add(hidden, BorderLayout.SOUTH);
-    return panel;
+  JComponent component() {
+    return new JScrollPane(list);
   }
 
-  /** Takes the same complexes under other labels. */
-  public void relabel(List<Card> relabelled) {
-    cards = relabelled;
-    apply(filters.filter());
+  /** Takes the result that the next cards are of. */
+  void describe(AnalysisResult result, Function<Runnable, Thumbnails> drawing) {
+    text = new CardText(result);
+    best = Card.allOf(result);
+    thumbnails = drawing.apply(list::repaint);
+    renderer = new CardRenderer(text, thumbnails, list.getFont());
+    list.setCellRenderer(renderer);
   }
 
-  /** Chosen cards that stay in the list stay chosen. */
-  private void apply(CardFilter filter) {
-    Set<Integer> chosen = Set.copyOf(numbers(list.getSelectedValuesList()));
-    shown = cards.stream().filter(filter::shows).toList();
-    renderer.highlight(filter.query());
-    hidden.setText(
-        "Showing " + Numbers.inWords(shown.size()) + " of " + Numbers.inWords(cards.size()));
-    hidden.setVisible(shown.size() < cards.size());
-    list.setValueIsAdjusting(true);
-    list.setListData(shown.toArray(Card[]::new));
+  /** Chosen cards that stay in the list stay chosen, and unfolded ones unfolded. */
+  void show(List<Card> shown, String column, BitSet sought) {
+    cards = shown.stream().map(card -> new Row(card, false, column, sought)).toList();
+    fill(Set.copyOf(ids(chosen())));
+  }
+
+  /** Makes a card the chosen one, when its nodes are selected already. */
+  void mark(int cluster) {
+    fill(Set.of(ModuleId.whole(cluster)));
+    scrollTo(cluster);
+  }
+
+  void scrollToTop() {
+    list.ensureIndexIsVisible(0);
+  }
+
+  void scrollTo(int cluster) {
+    IntStream.range(0, rows.size())
+        .filter(i -> rows.get(i).card().id().equals(ModuleId.whole(cluster)))
+        .findFirst()
+        .ifPresent(list::ensureIndexIsVisible);
+  }
+
+  /** A line for each card, with tabs between its parts. */
+  String asText(List<Card> some) {
+    return some.stream().map(card -> String.join("\t", text.plain(card))).collect(joining("\n"));
+  }
+
+  private void fill(Set<ModuleId> chosen) {
+    rows = cards.stream().flatMap(this::withParts).toList();
+    filling = true;
+    list.setListData(rows.toArray(Row[]::new));
     list.setSelectedIndices(
-        IntStream.range(0, shown.size())
-            .filter(i -> chosen.contains(shown.get(i).cluster()))
+        IntStream.range(0, rows.size())
+            .filter(i -> chosen.contains(rows.get(i).card().id()))
             .toArray());
-    list.setValueIsAdjusting(false);
-    if (list.isSelectionEmpty()) {
-      report();
+    filling = false;
+    listener.offer(list.isSelectionEmpty() ? firstShown() : ResultPart.modules(ids(chosen())));
+  }
+
+  private Stream<Row> withParts(Row row) {
+    if (!unfolded.contains(row.card().id())) {
+      return Stream.of(row);
+    }
+    return Stream.concat(Stream.of(row.card()), row.card().parts().stream())
+        .map(card -> new Row(card, unfolded.contains(card.id()), row.column(), row.sought()));
+  }
+
+  private void fold(List<Card> some, boolean open) {
+    if (open ? unfolded.addAll(ids(some)) : unfolded.removeAll(ids(some))) {
+      fill(Set.copyOf(ids(chosen())));
     }
   }
 
   private void report() {
+    if (filling) {
+      return;
+    }
     if (list.isSelectionEmpty()) {
       listener.offer(firstShown());
     } else {
-      listener.choose(ResultPart.clusters(numbers(list.getSelectedValuesList())));
+      listener.choose(ResultPart.modules(ids(chosen())));
     }
   }
 
-  /** They are called the top only if no filter hides a better one. */
+  /** They are called the top only if no filter or order puts others in their place. */
   private ResultPart firstShown() {
-    if (shown.isEmpty()) {
-      return ResultPart.NOTHING;
-    }
-    List<Card> first = shown.subList(0, Math.min(USUAL_TOP, shown.size()));
-    boolean best = first.equals(cards.subList(0, first.size()));
-    return ResultPart.clusters((best ? "Top " : "First ") + first.size(), numbers(first));
+    List<ModuleId> first = ids(cards.stream().limit(USUAL_TOP).map(Row::card).toList());
+    boolean top = first.equals(ids(best.subList(0, first.size())));
+    return first.isEmpty()
+        ? ResultPart.NOTHING
+        : ResultPart.modules((top ? "Top " : "First ") + first.size(), first);
   }
 
-  private static List<Integer> numbers(List<Card> some) {
-    return some.stream().map(Card::cluster).toList();
+  private List<Card> chosen() {
+    return list.getSelectedValuesList().stream().map(Row::card).toList();
+  }
+
+  private void showMenuAtChoice() {
+    if (!list.isSelectionEmpty()) {
+      Point corner = list.indexToLocation(list.getSelectedIndex());
+      owner.menu(chosen(), OptionalInt.empty()).show(list, CardRenderer.THUMBNAIL, corner.y);
+    }
+  }
+
+  private void onKey(int key, Runnable action) {
+    list.registerKeyboardAction(
+        event -> action.run(), KeyStroke.getKeyStroke(key, 0), JComponent.WHEN_FOCUSED);
+  }
+
+  private static List<ModuleId> ids(List<Card> some) {
+    return some.stream().map(Card::id).toList();
+  }
+
+  private final class Rows extends JList<Row> {
+    @Override
+    protected void paintComponent(Graphics graphics) {
+      List<Row> inView =
+          rows.subList(Math.max(0, getFirstVisibleIndex()), getLastVisibleIndex() + 1);
+      thumbnails.setInView(ids(inView.stream().map(Row::card).toList()));
+      super.paintComponent(graphics);
+    }
+
+    @Override
+    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+      return SCROLL_STEP;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportWidth() {
+      return true;
+    }
+
+    /** A click on a link must not first change which cards are chosen. */
+    @Override
+    protected void processMouseEvent(MouseEvent event) {
+      int index = locationToIndex(event.getPoint());
+      Optional<Span> link = linkAt(event).filter(any -> SwingUtilities.isLeftMouseButton(event));
+      if (event.isPopupTrigger() && index >= 0) {
+        showMenu(index, event);
+      } else if (link.isEmpty()) {
+        super.processMouseEvent(event);
+      } else if (event.getID() == MouseEvent.MOUSE_PRESSED) {
+        follow(link.get(), index, event);
+      }
+    }
+
+    @Override
+    protected void processMouseMotionEvent(MouseEvent event) {
+      boolean onLink = linkAt(event).isPresent();
+      setCursor(onLink ? Cursor.getPredefinedCursor(Cursor.HAND_CURSOR) : null);
+      if (!onLink) {
+        super.processMouseMotionEvent(event);
+      }
+    }
+
+    private void follow(Span link, int index, MouseEvent event) {
+      switch (link.style()) {
+        case FOLD -> fold(List.of(rows.get(index).card()), !rows.get(index).unfolded());
+        case MENU -> showMenu(index, event);
+        default -> link.node().ifPresent(owner::explain);
+      }
+    }
+
+    private void showMenu(int index, MouseEvent event) {
+      if (!isSelectedIndex(index)) {
+        setSelectedIndex(index);
+      }
+      OptionalInt node = spanAt(event).map(Span::node).orElse(OptionalInt.empty());
+      owner.menu(chosen(), node).show(this, event.getX(), event.getY());
+    }
+
+    /** The names on a folded card are no links, since a click there is meant for the card. */
+    private Optional<Span> linkAt(MouseEvent event) {
+      return spanAt(event)
+          .filter(
+              span ->
+                  span.style() == Span.Style.FOLD
+                      || span.style() == Span.Style.MENU
+                      || (span.node().isPresent()
+                          && rows.get(locationToIndex(event.getPoint())).unfolded()));
+    }
+
+    private Optional<Span> spanAt(MouseEvent event) {
+      int index = locationToIndex(event.getPoint());
+      return index < 0
+          ? Optional.empty()
+          : renderer.spanAt(
+              rows.get(index), getWidth(), event.getX(), event.getY() - indexToLocation(index).y);
+    }
   }
 }

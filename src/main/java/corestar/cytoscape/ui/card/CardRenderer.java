@@ -1,76 +1,104 @@
 package corestar.cytoscape.ui.card;
 
-import corestar.cytoscape.ui.widget.Query;
+import static java.util.Objects.requireNonNull;
+
+import corestar.cytoscape.ui.card.Span.Style;
 import corestar.cytoscape.ui.widget.Widgets;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.ListCellRenderer;
-import javax.swing.plaf.basic.BasicGraphicsUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Paints a card: its thumbnail, its title, its facts and as many members as fit. */
-final class CardRenderer extends JComponent implements ListCellRenderer<Card> {
-  static final int THUMBNAIL = 80;
+/** Paints a card: its thumbnail, and beside it as much of its text as its state has room for. */
+final class CardRenderer extends JComponent implements ListCellRenderer<CardRenderer.Row> {
+  static final int THUMBNAIL = 68;
 
-  private static final int MEMBER_LINES = 3;
-  private static final int PADDING = 4;
+  private static final int FOLDED_ROWS = 5;
+  private static final int PART_ROWS = 4;
+  private static final int PADDING = 3;
+  private static final int PART_INDENT = 18;
+  private static final int TEXT_LEFT = THUMBNAIL + 3 * PADDING;
   private static final int LONGEST_TOOLTIP = 1200;
   private static final Color CHOSEN = new Color(0xdcebf7);
+  private static final Color PART = new Color(0xf5f5f5);
   private static final Color RULE = new Color(0xdddddd);
   private static final Color FOUND = new Color(0xffe97f);
+  private static final Span MENU = new Span(" Edit ▾", Style.MENU);
 
+  private final CardText text;
   private final Thumbnails thumbnails;
-  private Query query = Query.EVERYTHING;
-  private @Nullable Card current;
+  private @Nullable Row current;
+  private int listWidth;
 
-  CardRenderer(Thumbnails thumbnails, Font font) {
+  /**
+   * A card as the list has it now.
+   *
+   * @param column of values, whose change a folded card shows
+   * @param sought the proteins to highlight
+   */
+  record Row(Card card, boolean unfolded, String column, BitSet sought) {}
+
+  CardRenderer(CardText text, Thumbnails thumbnails, Font font) {
+    this.text = text;
     this.thumbnails = thumbnails;
     setFont(font);
   }
 
-  void highlight(Query query) {
-    this.query = query;
-  }
-
-  int cardHeight() {
-    int text = (2 + MEMBER_LINES) * getFontMetrics(getFont()).getHeight();
-    return Math.max(THUMBNAIL, text) + 2 * PADDING;
+  /** What stands at a point of a card of this width. */
+  Optional<Span> spanAt(Row row, int width, int x, int y) {
+    return layOut(row, width).at(x - TEXT_LEFT, y - PADDING);
   }
 
   @Override
   public Component getListCellRendererComponent(
-      JList<? extends Card> list, Card card, int index, boolean chosen, boolean focused) {
-    current = card;
-    setBackground(chosen ? CHOSEN : Color.WHITE);
+      JList<? extends Row> list, Row row, int index, boolean chosen, boolean focused) {
+    current = row;
+    listWidth = list.getWidth();
+    setBackground(chosen ? CHOSEN : row.card().id().isPart() ? PART : Color.WHITE);
     setForeground(focused ? Widgets.FAINT : getBackground());
     return this;
   }
 
+  /** Swing asks this of every card, so only the unfolded ones are laid out for it. */
   @Override
-  public String getToolTipText(MouseEvent event) {
-    String text = String.valueOf(current).replace("\t", ". ");
-    return Widgets.tooltip(
-        text.length() > LONGEST_TOOLTIP ? text.substring(0, LONGEST_TOOLTIP) + "…" : text);
+  public Dimension getPreferredSize() {
+    Row row = requireNonNull(current);
+    int rows = row.unfolded() ? layOut(row, listWidth).rows() : foldedRows(row.card());
+    int height = Math.max(thumbnailSize(row.card()), rows * getFontMetrics(getFont()).getHeight());
+    return new Dimension(THUMBNAIL, height + 2 * PADDING);
+  }
+
+  @Override
+  public @Nullable String getToolTipText(MouseEvent event) {
+    Row row = requireNonNull(current);
+    String all = String.join(". ", text.plain(row.card()));
+    return row.unfolded()
+        ? null
+        : Widgets.tooltip(
+            all.length() > LONGEST_TOOLTIP ? all.substring(0, LONGEST_TOOLTIP) + "…" : all);
   }
 
   @Override
   public AccessibleContext getAccessibleContext() {
-    return Widgets.label(String.valueOf(current)).getAccessibleContext();
+    return Widgets.label(current == null ? "" : String.join(". ", text.plain(current.card())))
+        .getAccessibleContext();
   }
 
   @Override
   protected void paintComponent(Graphics graphics) {
-    Card card = Objects.requireNonNull(current);
+    Row row = requireNonNull(current);
     Graphics2D canvas = Widgets.smooth(graphics);
     canvas.setColor(getBackground());
     canvas.fillRect(0, 0, getWidth(), getHeight());
@@ -78,65 +106,62 @@ final class CardRenderer extends JComponent implements ListCellRenderer<Card> {
     canvas.drawRect(0, 0, getWidth() - 1, getHeight() - 2);
     canvas.setColor(RULE);
     canvas.fillRect(0, getHeight() - 1, getWidth(), 1);
+    int size = thumbnailSize(row.card());
     thumbnails
-        .of(card.cluster())
-        .ifPresent(image -> canvas.drawImage(image, PADDING, PADDING, THUMBNAIL, THUMBNAIL, null));
-    int left = THUMBNAIL + 3 * PADDING;
-    canvas.translate(left, PADDING);
-    paintText(canvas, card, getWidth() - left - PADDING);
+        .of(row.card().id())
+        .ifPresent(
+            image ->
+                canvas.drawImage(image, TEXT_LEFT - size - 2 * PADDING, PADDING, size, size, null));
+    canvas.translate(TEXT_LEFT, PADDING);
+    for (TextFlow.Placed placed : layOut(row, getWidth()).placed()) {
+      Rectangle box = placed.box();
+      if (placed.span().node().stream().anyMatch(row.sought()::get)) {
+        canvas.setColor(FOUND);
+        canvas.fill(box);
+      }
+      canvas.setColor(placed.span().style().colour());
+      canvas.setFont(placed.span().style().in(getFont()));
+      canvas.drawString(placed.text(), box.x, box.y + canvas.getFontMetrics().getAscent());
+    }
     canvas.dispose();
   }
 
-  private void paintText(Graphics2D canvas, Card card, int width) {
-    canvas.setColor(Color.BLACK);
-    canvas.setFont(getFont().deriveFont(Font.BOLD));
-    FontMetrics font = getFontMetrics(getFont());
-    canvas.drawString(cut(card.title(), canvas.getFontMetrics(), width), 0, font.getAscent());
-    canvas.setFont(getFont());
-    canvas.translate(0, font.getHeight());
-    canvas.setColor(
-        card.qValue()
-            .map(q -> q > CardFilter.SIGNIFICANT ? Widgets.CAUTION : Widgets.PROVEN)
-            .orElse(Widgets.FAINT));
-    canvas.drawString(cut(card.facts(), font, width), 0, font.getAscent());
-    List<Card.Member> members = card.membersFor(query);
-    int next = 0;
-    for (int line = 1; line <= MEMBER_LINES; line++) {
-      canvas.translate(0, font.getHeight());
-      next += paintLine(canvas, members.subList(next, members.size()), width, line == MEMBER_LINES);
+  TextFlow layOut(Row row, int width) {
+    Card card = row.card();
+    TextFlow flow = new TextFlow(this, Math.max(THUMBNAIL, width - TEXT_LEFT - 2 * PADDING));
+    flow.add(List.of(new Span(card.title(), Style.TITLE)), 1, flow.widthOf(MENU));
+    boolean clipped = !flow.placed().get(0).text().equals(card.title());
+    flow.addAtRight(MENU, 0);
+    if (row.unfolded()) {
+      flow.add(clipped ? Span.words(card.title(), Style.PLAIN) : List.of(), Integer.MAX_VALUE, 0);
+      flow.add(text.facts(card), Integer.MAX_VALUE, 0);
+      text.details(card).forEach(paragraph -> flow.add(paragraph, Integer.MAX_VALUE, 0));
+      flow.addAtRight(new Span("less ▴", Style.FOLD), flow.rows());
+      return flow;
     }
+    flow.add(text.facts(card), 1, 0);
+    flow.add(text.remarks(card, row.column()), 1, 0);
+    List<Span> members = text.members(card, row.sought());
+    int reserve = flow.widthOf(more(card, members.size()));
+    int shown = flow.add(members, foldedRows(card) - flow.rows(), reserve);
+    flow.addAtRight(more(card, members.size() - shown), foldedRows(card) - 1);
+    return flow;
   }
 
-  /** Returns how many members it took. The last line ends by counting those left out. */
-  private int paintLine(Graphics2D canvas, List<Card.Member> members, int width, boolean last) {
-    FontMetrics font = canvas.getFontMetrics();
-    int x = 0;
-    for (int i = 0; i < members.size(); i++) {
-      Card.Member member = members.get(i);
-      int after = members.size() - i - 1;
-      int room = width - (last && after > 0 ? font.stringWidth("  " + more(after)) : 0);
-      String label = i == 0 ? cut(member.label(), font, room) : member.label();
-      if (i > 0 && x + font.stringWidth(label) > room) {
-        canvas.setColor(Widgets.FAINT);
-        canvas.drawString(last ? more(after + 1) : "", x, font.getAscent());
-        return i;
-      }
-      if (member.matches(query)) {
-        canvas.setColor(FOUND);
-        canvas.fillRect(x, 0, font.stringWidth(label), font.getHeight());
-      }
-      canvas.setColor(member.inCore() ? Color.BLACK : Widgets.FAINT);
-      canvas.drawString(label, x, font.getAscent());
-      x += font.stringWidth(label + "  ");
-    }
-    return members.size();
+  /** What unfolds a card says what is hidden in it. */
+  private static Span more(Card card, int members) {
+    int parts = card.parts().size();
+    String hidden = members > 0 ? " +" + members : "";
+    return new Span(
+        hidden + (parts > 0 ? (members > 0 ? ", " : " ") + parts + " parts ▾" : " more ▾"),
+        Style.FOLD);
   }
 
-  private static String more(int count) {
-    return "+" + count + " more";
+  private static int foldedRows(Card card) {
+    return card.id().isPart() ? PART_ROWS : FOLDED_ROWS;
   }
 
-  private static String cut(String text, FontMetrics font, int width) {
-    return BasicGraphicsUtils.getClippedString(null, font, text, width);
+  private static int thumbnailSize(Card card) {
+    return THUMBNAIL - (card.id().isPart() ? PART_INDENT : 0);
   }
 }

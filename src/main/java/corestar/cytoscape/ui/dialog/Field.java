@@ -1,6 +1,7 @@
 package corestar.cytoscape.ui.dialog;
 
 import corestar.cytoscape.ui.action.Actions;
+import corestar.cytoscape.ui.widget.Checklist;
 import corestar.cytoscape.ui.widget.HintedText;
 import corestar.cytoscape.ui.widget.Widgets;
 import java.awt.BorderLayout;
@@ -21,15 +22,26 @@ import javax.swing.JTextField;
  * @param value as a command takes it; empty for the default
  */
 record Field(String key, String label, JComponent editor, Supplier<String> value) {
-  private static final int WIDTH = 22;
+  private static final int WIDTH = 18;
+  private static final int LIST_ROWS = 4;
 
-  /** Hears of each edit of a text field and each click on a check box. */
+  /** Hears of each edit of text, each choice and each click on a check box. */
   void onEdit(Runnable listener) {
     if (editor instanceof JTextField text) {
       text.getDocument().addUndoableEditListener(edit -> listener.run());
     } else if (editor instanceof JCheckBox box) {
       box.addItemListener(event -> listener.run());
+    } else if (editor instanceof JComboBox<?> box) {
+      box.addActionListener(event -> listener.run());
+      if (box.getEditor().getEditorComponent() instanceof JTextField typed) {
+        typed.getDocument().addUndoableEditListener(edit -> listener.run());
+      }
     }
+  }
+
+  /** The same field, which gives a value in place of empty text. */
+  Field orElse(String usual) {
+    return new Field(key, label, editor, () -> value.get().isEmpty() ? usual : value.get());
   }
 
   /** What a field is before it has an editor; {@code initial} is a value as commands take it. */
@@ -45,7 +57,7 @@ record Field(String key, String label, JComponent editor, Supplier<String> value
       JTextField path = described(new HintedText(initial, "none"));
       path.setColumns(WIDTH / 2);
       Runnable browse =
-          () -> actions.chooseFile(path, label).ifPresent(f -> path.setText(f.getAbsolutePath()));
+          () -> actions.chooseFile(label).ifPresent(f -> path.setText(f.getAbsolutePath()));
       JPanel line = new JPanel(new BorderLayout(Widgets.GAP / 2, 0));
       line.add(path);
       line.add(Widgets.button("Browse...", help, browse), BorderLayout.EAST);
@@ -64,25 +76,32 @@ record Field(String key, String label, JComponent editor, Supplier<String> value
     }
 
     Field choice(List<String> values, Function<String, String> words) {
-      JComboBox<String> box = described(Widgets.choices(String.class, words));
+      JComboBox<String> box = Widgets.choices(String.class, words);
       values.forEach(box::addItem);
       box.setSelectedIndex(Math.max(0, values.indexOf(initial)));
-      box.setPrototypeDisplayValue("x".repeat(WIDTH));
+      return of(box, () -> box.getSelectedIndex() == 0 ? "" : values.get(box.getSelectedIndex()));
+    }
+
+    /** Any number of values, with commas between them. */
+    Field several(List<String> values, Function<String, String> words) {
+      Checklist<String> list =
+          new Checklist<>(values, words, List.of(initial.split(","))::contains);
       return new Field(
-          key,
-          label,
-          box,
-          () -> box.getSelectedIndex() == 0 ? "" : values.get(box.getSelectedIndex()));
+          key, label, described(list.component(LIST_ROWS)), () -> String.join(",", list.ticked()));
     }
 
     /** Suggests values but takes any text. */
     Field suggestion(List<String> values) {
-      JComboBox<String> box = described(Widgets.choices(String.class, value -> value));
+      JComboBox<String> box = Widgets.choices(String.class, value -> value);
       values.forEach(box::addItem);
       box.setEditable(true);
       box.setSelectedItem(initial);
+      return of(box, () -> box.getEditor().getItem().toString().strip());
+    }
+
+    Field of(JComboBox<String> box, Supplier<String> value) {
       box.setPrototypeDisplayValue("x".repeat(WIDTH));
-      return new Field(key, label, box, () -> box.getEditor().getItem().toString().strip());
+      return new Field(key, label, described(box), value);
     }
 
     private <C extends JComponent> C described(C editor) {

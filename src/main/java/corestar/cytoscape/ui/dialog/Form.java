@@ -17,6 +17,7 @@ import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.action.ColumnNames;
 import corestar.graph.InputException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.model.CyTable;
 
 /** The fields of an analysis's dialog, which follow from its options. */
@@ -49,6 +51,9 @@ final class Form {
             .choice(
                 Stream.of(Scope.values()).map(Scope::key).toList(),
                 Stream.of(Scope.values()).collect(toMap(Scope::key, Scope::label))));
+    if (analysis == Analysis.FIND) {
+      addOtherNetworks();
+    }
     analysis.options().forEach(option -> add(option.section(), field(option)));
     if (analysis.isDrawn()) {
       add(Section.BASIC, lookToggle("style", "Style the view"));
@@ -102,6 +107,18 @@ final class Form {
         .forEach(field -> field.editor().setEnabled(scoresUsed));
   }
 
+  private void addOtherNetworks() {
+    Map<String, String> others = new LinkedHashMap<>();
+    actions.services().getService(CyNetworkManager.class).getNetworkSet().stream()
+        .filter(other -> !other.equals(network))
+        .sorted(Comparator.comparing(CyNetwork::getSUID))
+        .forEach(other -> others.put(Actions.nameOf(other), UserColumn.nameOf(other, other)));
+    if (!others.isEmpty()) {
+      Field.Spec spec = spec("networks", "Together with", ArgumentHelp.of("networks"));
+      add(Section.BASIC, spec.several(List.copyOf(others.keySet()), others::get));
+    }
+  }
+
   private Field lookToggle(String key, String label) {
     boolean byDefault = analysis != Analysis.FIND && analysis != Analysis.HUBS;
     return spec(key, label, ArgumentHelp.of(key)).toggle(byDefault, Boolean.toString(!byDefault));
@@ -113,15 +130,17 @@ final class Form {
     return switch (option) {
       case METHOD -> methods(spec);
       case SCORE -> scores(spec);
-      case LABEL ->
-          spec.suggestion(
-              Stream.concat(Stream.of(""), ColumnNames.forLabels(network).stream()).toList());
+      case LABEL -> spec.suggestion(withEmpty(ColumnNames.forLabels(network)));
       case PAIRS ->
           spec(option.key(), option.label(), ArgumentHelp.of("pairs"))
               .choice(columns(edges, column -> !column.isNumeric()), Map.of("", "None"));
       case NODES ->
           spec(option.key(), "Rank only the selected nodes", "Their stars still reach all nodes.")
               .toggle(false, InputReader.SELECTED_NODES);
+      case VARY_SCALE -> spec.toggle(true, "false");
+      case VALUE_COLUMNS ->
+          spec.suggestion(columns(network.getDefaultNodeTable(), UserColumn::isNumeric));
+      case ORGANISM -> spec.choice(withEmpty(option.choices()), Map.of("", "None"));
       case ID_COLUMN, ESSENTIAL_COLUMN, TERM_COLUMN ->
           spec.suggestion(columns(network.getDefaultNodeTable(), column -> true));
       default ->
@@ -170,8 +189,7 @@ final class Form {
     if (option != Option.BETTER) {
       return spec.choice(option.choices(), Map.of());
     }
-    return spec.choice(
-        Stream.concat(Stream.of(""), option.choices().stream()).toList(), Map.of("", "Automatic"));
+    return spec.choice(withEmpty(option.choices()), Map.of("", "Automatic"));
   }
 
   /** What leaving the field empty means. */
@@ -186,7 +204,7 @@ final class Form {
       case THRESHOLD -> "keep all";
       case MIN_ATTACHMENT -> "0";
       case TOP -> defaults.count(option).map(String::valueOf).orElse("all");
-      case GRANULARITY -> defaults.number(option).orElseThrow() + "; higher is finer";
+      case GRANULARITY -> "automatic; higher is finer";
       case INSERT_COST -> "automatic";
       default -> defaults.parameters().getOrDefault(option.key(), "none").toString();
     };
@@ -195,9 +213,12 @@ final class Form {
   /** The user's own, after the empty choice. */
   private static List<String> columns(CyTable table, Predicate<UserColumn> fits) {
     List<String> given = List.of("name", "shared name", "interaction", "shared interaction");
-    Stream<String> names =
-        ColumnNames.in(table, fits).stream().filter(name -> !given.contains(name));
-    return Stream.concat(Stream.of(""), names).toList();
+    return withEmpty(
+        ColumnNames.in(table, fits).stream().filter(name -> !given.contains(name)).toList());
+  }
+
+  static List<String> withEmpty(List<String> values) {
+    return Stream.concat(Stream.of(""), values.stream()).toList();
   }
 
   private Field.Spec spec(String key, String label, String help) {

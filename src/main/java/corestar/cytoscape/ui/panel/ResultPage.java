@@ -1,31 +1,25 @@
 package corestar.cytoscape.ui.panel;
 
 import static corestar.cytoscape.ui.widget.Widgets.GAP;
-import static java.util.stream.Collectors.joining;
 
-import corestar.analysis.Option;
-import corestar.analysis.report.HubMeasure;
-import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.action.ChoiceListener;
 import corestar.cytoscape.ui.action.ResultPart;
-import corestar.cytoscape.ui.card.CardList;
-import corestar.cytoscape.ui.tab.ChartView;
+import corestar.cytoscape.ui.card.CardContent;
+import corestar.cytoscape.ui.card.CardTab;
 import corestar.cytoscape.ui.tab.HubList;
-import corestar.cytoscape.ui.tab.TableView;
+import corestar.cytoscape.ui.tab.HubRanking;
+import corestar.cytoscape.ui.tab.TableTab;
 import corestar.cytoscape.ui.widget.Widgets;
-import corestar.figure.Thumbnail;
-import corestar.figure.subject.ComplexSubject;
-import corestar.result.methods.MethodsParagraph;
-import corestar.result.present.ResultReport;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -33,167 +27,131 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
 
-/** One result in the panel: its header, its tabs, and the buttons that act on what is chosen. */
+/** One result in the panel: notices, three tabs, and the buttons that act on what is chosen. */
 final class ResultPage extends JPanel {
-
-  private final ResultReport report;
   private final Actions actions;
-  private final ResultHeader header;
+  private final Notices notices;
   private final ResultButtons buttons;
-  private final JTabbedPane tabs = new JTabbedPane();
-
-  /** What to do when a tab comes to the front, in the order of the tabs. */
-  private final List<Runnable> onFront = new ArrayList<>();
-
-  private final List<Runnable> onRelabel = new ArrayList<>();
+  private final JTabbedPane tabs = Widgets.small(new JTabbedPane());
+  private final List<Tab> all = new ArrayList<>();
+  private final Optional<CardTab> complexes;
   private volatile ResultContent content;
 
-  ResultPage(ResultContent content, Actions actions, Runnable onLabels) {
-    super(new BorderLayout(0, GAP / 4));
-    this.content = content;
-    this.report = content.result().report();
+  ResultPage(ResultContent first, Actions actions) {
+    super(new BorderLayout());
+    this.content = first;
     this.actions = actions;
-    header =
-        new ResultHeader(content.result(), () -> actions.run("rerun", content.result(), Map.of()));
-    buttons = new ResultButtons(content.result(), actions);
-    JPanel footer = new JPanel(new BorderLayout(0, GAP / 4));
-    footer.add(new AppearanceBar(content.result(), actions, onLabels), BorderLayout.NORTH);
-    footer.add(buttons);
-    addTabs();
-    tabs.addChangeListener(event -> onFront.get(tabs.getSelectedIndex()).run());
-    onFront.get(0).run();
-    add(header, BorderLayout.NORTH);
+    notices =
+        new Notices(
+            () -> actions.run("rerun", result(), Map.of()),
+            () -> tabs.setSelectedIndex(tabs.getTabCount() - 1));
+    buttons = new ResultButtons(this::result, first.stored().analysis(), actions);
+    complexes = first.cards().map(this::addComplexes);
+    first.hubs().ifPresent(this::addHubs);
+    addTables();
+    addSummary();
+    tabs.addChangeListener(event -> front().refresh());
+    front().refresh();
+    add(notices, BorderLayout.NORTH);
     add(tabs);
-    add(footer, BorderLayout.SOUTH);
+    add(buttons, BorderLayout.SOUTH);
   }
 
   Stored result() {
-    return content.result();
+    return content.stored();
   }
 
-  /** Takes the same result again. What the user has chosen stays, also under other labels. */
-  void update(ResultContent again) {
-    if (!again.labels().equals(content.labels())) {
-      content = again;
-      onRelabel.forEach(Runnable::run);
-    }
-  }
-
-  void showChange(Optional<String> sentence) {
-    header.showChange(sentence);
+  /**
+   * Takes the same result again, perhaps corrected or relabelled. What the user has chosen stays.
+   */
+  void update(ResultContent again, Optional<String> changeSince) {
+    content = again;
+    notices.show(again, changeSince);
+    front().refresh();
   }
 
   void exportFigure() {
     buttons.exportFigure();
   }
 
-  private void addTabs() {
-    if (!content.cards().isEmpty()) {
-      addTab("Complexes", this::cards);
-    }
-    if (content.hubs().isPresent()) {
-      addTab("Hubs", this::hubs);
-    }
-    report.resultTables().stream()
-        .filter(table -> !table.name().equals(ResultTable.HUBS))
-        .sorted(
-            Comparator.comparing(
-                table -> !table.name().equals(content.result().mainTable().name())))
-        .forEach(table -> addTab(title(table), tab -> table(table, tab)));
-    if (!content.result().result().evaluation().charts().isEmpty()) {
-      addTab(
-          "Charts",
-          tab -> new ChartView(content.result().result().evaluation().charts()).component());
-    }
-    addTab("Summary", tab -> summary());
+  /** Takes the one node that is selected in the network, if it is just one. */
+  void follow(OptionalInt node) {
+    complexes.ifPresent(cards -> cards.follow(node));
   }
 
-  private JComponent cards(ChoiceListener tab) {
-    ComplexSubject complexes = content.complexes().orElseThrow();
-    CardList.Drawing drawing = (cluster, pixels) -> Thumbnail.of(complexes, cluster, pixels);
-    CardList list = new CardList(content.cards(), drawing, actions.painter(), tab);
-    onRelabel.add(() -> list.relabel(content.cards()));
-    return list.component();
+  /** Empty for a node that was not analysed. */
+  void explain(OptionalInt node) {
+    tabs.setSelectedIndex(0);
+    complexes.ifPresent(cards -> node.ifPresentOrElse(cards::explain, cards::explainUnknown));
   }
 
-  private JComponent hubs(ChoiceListener tab) {
-    HubMeasure measure =
-        report.figures().get("rankedBy") instanceof String key
-            ? HubMeasure.of(key)
-            : HubMeasure.STAR;
-    int top =
-        report.figures().get("parameters") instanceof Map<?, ?> parameters
-                && parameters.get(Option.TOP.key()) instanceof Number asked
-            ? asked.intValue()
-            : HubMeasure.USUAL_TOP;
-    HubList list =
-        new HubList(
-            content.hubs().orElseThrow(),
-            measure,
-            top,
-            tab,
-            part -> actions.run("rerun", result(), part.arguments()));
-    onRelabel.add(() -> list.relabel(content.hubs().orElseThrow()));
-    return list.component();
+  void mark(int cluster) {
+    complexes.ifPresent(cards -> cards.mark(cluster));
   }
 
-  private JComponent table(ResultTable table, ChoiceListener tab) {
-    TableView view =
-        new TableView(table, content.labels(), content.result().analysis().findsClusters(), tab);
-    onRelabel.add(() -> view.relabel(content.labels()));
-    return view.component();
+  private CardTab addComplexes(CardContent first) {
+    Tab tab = new Tab();
+    CardTab cards = new CardTab(first, actions, tab);
+    tab.add("Complexes", cards.component(), now -> now.cards().ifPresent(cards::update));
+    return cards;
   }
 
-  private String title(ResultTable table) {
-    boolean ranking =
-        content.result().analysis().ranksNodes() && table.name().equals(ResultTable.NODES);
-    return ranking ? "Ranking" : Widgets.heading(table.name());
+  private void addHubs(HubRanking first) {
+    Tab tab = new Tab();
+    HubList hubs =
+        new HubList(first, tab, part -> actions.run("rerun", result(), part.arguments()));
+    tab.add("Hubs", hubs.component(), now -> now.hubs().ifPresent(hubs::relabel));
   }
 
-  /** Its content is made when it is first shown, since most tabs never are. */
-  private void addTab(String title, Function<ChoiceListener, JComponent> maker) {
-    JPanel holder = new JPanel(new BorderLayout());
-    TabListener listener = new TabListener(holder);
-    tabs.addTab(title, holder);
-    onFront.add(
-        () -> {
-          if (holder.getComponentCount() == 0) {
-            holder.add(maker.apply(listener));
-          }
-          buttons.actOn(listener.offered);
-        });
+  private void addTables() {
+    Tab tab = new Tab();
+    TableTab tables = new TableTab(actions.painter(), tab);
+    tab.add(
+        "Tables",
+        tables.component(),
+        now ->
+            tables.show(
+                now.tables(), now.stored().result().evaluation().charts(), now.stored().labels()));
   }
 
-  private JComponent summary() {
-    String warnings =
-        content.result().result().warnings().stream()
-            .map("\n\nWarning: "::concat)
-            .collect(joining());
-    JTextArea text =
-        Widgets.paragraph(
-            String.join("\n\n", report.sentences())
-                + warnings
-                + "\n\nMethods: "
-                + MethodsParagraph.of(content.result().result()));
-    text.setBorder(BorderFactory.createEmptyBorder(GAP, GAP, GAP, GAP));
-    return new JScrollPane(text);
+  private void addSummary() {
+    JTextArea text = Widgets.paragraph("");
+    text.setBorder(BorderFactory.createEmptyBorder(GAP / 2, GAP / 2, GAP / 2, GAP / 2));
+    new Tab().add("Summary", new JScrollPane(text), now -> text.setText(now.summary()));
   }
 
-  /** Each tab keeps its own choice, and the buttons follow the tab in front. */
-  private final class TabListener implements ChoiceListener {
-    private final JComponent holder;
+  private Tab front() {
+    return all.get(tabs.getSelectedIndex());
+  }
+
+  /** Each tab keeps its own choice, and takes new content only when it is in front. */
+  private final class Tab implements ChoiceListener {
+    private Consumer<ResultContent> update = any -> {};
+    private @Nullable ResultContent shown;
     private ResultPart offered = ResultPart.WHOLE;
     private Function<Stored, Selection> selected = offered.selection();
 
-    TabListener(JComponent holder) {
-      this.holder = holder;
+    void add(String title, JComponent view, Consumer<ResultContent> onContent) {
+      update = onContent;
+      all.add(this);
+      tabs.addTab(title, view);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The panel hands in the same one until it changes.
+    void refresh() {
+      if (shown != content) {
+        shown = content;
+        update.accept(content);
+      }
+      buttons.actOn(offered);
     }
 
     @Override
     public void offer(ResultPart part) {
       offered = part;
-      if (tabs.getSelectedComponent() == holder) {
+      if (shown != null && equals(front())) {
         buttons.actOn(part);
       }
     }

@@ -3,21 +3,27 @@ package corestar.cytoscape.ui.panel;
 import static corestar.cytoscape.ui.widget.Widgets.GAP;
 
 import corestar.analysis.Analysis;
+import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.ResultColumn;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.widget.Widgets;
 import corestar.graph.InputException;
+import corestar.result.AnalysisResult;
 import java.awt.BorderLayout;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,27 +37,31 @@ public final class ResultsPanel extends JPanel {
       "Neither changes your style or layout. Options and the other models are in Apps > CoreStar.";
 
   private final Actions actions;
-  private final JPanel top = new JPanel(new BorderLayout(GAP, 0));
+  private final JPanel top = new JPanel(new BorderLayout(GAP / 2, 0));
   private final AtomicBoolean readingWaits = new AtomicBoolean();
   private volatile @Nullable ResultPage page;
+  private volatile boolean hasComplexes;
 
   // Only tasks that run in turn use these three.
   private @Nullable Identity latest;
   private @Nullable Identity picked;
   private @Nullable ResultContent content;
 
-  /** What tells a result from all others, however often it is unpacked or relabelled. */
-  private record Identity(CyNetwork network, Analysis analysis, String namespace, long finished) {
+  /**
+   * What tells a result from all others, however it is corrected or relabelled. It has the
+   * network's number only, so that a closed network can be freed.
+   */
+  private record Identity(long network, Analysis analysis, String namespace, long finished) {
     static Identity of(Stored result) {
       return new Identity(
-          result.network(), result.analysis(), result.namespace(), result.finished());
+          result.network().getSUID(), result.analysis(), result.namespace(), result.finished());
     }
   }
 
   public ResultsPanel(Actions actions) {
     super(new BorderLayout(0, GAP / 4));
     this.actions = actions;
-    setBorder(BorderFactory.createEmptyBorder(GAP / 2, GAP, GAP / 2, GAP));
+    setBorder(BorderFactory.createEmptyBorder(GAP / 4, GAP / 2, GAP / 4, GAP / 2));
   }
 
   /** The result on the page. */
@@ -62,6 +72,58 @@ public final class ResultsPanel extends JPanel {
   /** Of what is chosen on the page. */
   public void exportFigure() {
     Optional.ofNullable(page).ifPresent(ResultPage::exportFigure);
+  }
+
+  /** From any thread. It explains the selected node, if there is just one. */
+  public void followSelection(CyNetwork network, Collection<CyNode> selected) {
+    onPageOf(
+        network,
+        open -> {
+          OptionalInt node =
+              selected.size() == 1
+                  ? Selection.nodeOf(open.result(), selected.iterator().next())
+                  : OptionalInt.empty();
+          SwingUtilities.invokeLater(() -> open.follow(node));
+        });
+  }
+
+  /** From any thread. It first turns to the network's latest complexes, if it shows none. */
+  public void explain(CyNetwork network, CyNode node) {
+    actions.inTurn(
+        () -> {
+          if (content == null || content.cards().isEmpty()) {
+            actions.commands().resultsOf(network).stream()
+                .filter(result -> result.analysis().findsClusters())
+                .findFirst()
+                .ifPresent(result -> picked = Identity.of(result));
+          }
+          read(
+              () ->
+                  onPageOf(
+                      network,
+                      open -> {
+                        OptionalInt id = Selection.nodeOf(open.result(), node);
+                        SwingUtilities.invokeLater(() -> open.explain(id));
+                      }));
+        });
+  }
+
+  /** From any thread. It goes to the card of a complex that was chosen in the map. */
+  public void followBubble(CyNetwork network, int cluster) {
+    onPageOf(network, open -> SwingUtilities.invokeLater(() -> open.mark(cluster)));
+  }
+
+  /** Whether the current network has a result with complexes. */
+  public boolean hasComplexes() {
+    return hasComplexes;
+  }
+
+  private void onPageOf(CyNetwork network, Consumer<ResultPage> action) {
+    actions.inTurn(
+        () ->
+            Optional.ofNullable(page)
+                .filter(open -> open.result().network().equals(network))
+                .ifPresent(action));
   }
 
   /**
@@ -86,6 +148,7 @@ public final class ResultsPanel extends JPanel {
     Optional<CyNetwork> network = actions.currentNetwork();
     try {
       List<Stored> results = network.map(actions.commands()::resultsOf).orElse(List.of());
+      hasComplexes = results.stream().anyMatch(result -> result.analysis().findsClusters());
       if (results.isEmpty()) {
         content = null;
         SwingUtilities.invokeLater(() -> showStart(network.isPresent() ? NO_RESULT : NO_NETWORK));
@@ -107,11 +170,10 @@ public final class ResultsPanel extends JPanel {
       picked = latest;
     }
     int index = Math.max(0, results.stream().map(Identity::of).toList().indexOf(picked));
-    Stored result = actions.labelled(results.get(index));
-    if (content == null
-        || !Identity.of(content.result()).equals(Identity.of(result))
-        || !content.labels().equals(result.labels())) {
-      content = ResultContent.of(result);
+    AnalysisResult source = results.get(index).result();
+    Stored result = actions.commands().labelled(results.get(index));
+    if (content == null || !content.isOf(source, result)) {
+      content = ResultContent.of(source, result);
     }
     ResultContent read = content;
     Optional<String> change = actions.commands().changeSince(result);
@@ -120,15 +182,14 @@ public final class ResultsPanel extends JPanel {
 
   private void show(ResultContent read, Optional<String> change, JComponent chooser) {
     ResultPage next = page;
-    if (next == null || !Identity.of(next.result()).equals(Identity.of(read.result()))) {
-      next = new ResultPage(read, actions, this::refresh);
+    if (next == null || !Identity.of(next.result()).equals(Identity.of(read.stored()))) {
+      next = new ResultPage(read, actions);
       removeAll();
       add(next);
       add(top, BorderLayout.NORTH);
       page = next;
     }
-    next.update(read);
-    next.showChange(change);
+    next.update(read, change);
     top.removeAll();
     top.add(StartButtons.compact(actions), BorderLayout.WEST);
     top.add(chooser);
@@ -149,11 +210,15 @@ public final class ResultsPanel extends JPanel {
                 read(() -> {});
               });
         });
-    return Widgets.labelled("Result", "The results of this network, the latest first.", chooser);
+    chooser.setToolTipText("The results of this network, the latest first.");
+    chooser.getAccessibleContext().setAccessibleName("Result");
+    chooser.setVisible(results.size() > 1);
+    return Widgets.small(chooser);
   }
 
   private void showStart(String message) {
     page = null;
+    top.removeAll();
     removeAll();
     add(StartButtons.page(actions, message));
     revalidate();

@@ -5,13 +5,11 @@ import static corestar.cytoscape.ui.widget.Widgets.GAP;
 import corestar.analysis.Analysis;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.widget.Widgets;
-import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.Insets;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
 import javax.swing.JTextArea;
 
 /** Find Complexes and Find Hubs, which run at one click. */
@@ -21,32 +19,26 @@ final class StartButtons {
 
   /** For above a result. */
   static JComponent compact(Actions actions) {
-    return Widgets.row(button(Analysis.FIND, actions), button(Analysis.HUBS, actions));
+    return Widgets.row(
+        Widgets.small(button(Analysis.FIND, actions)),
+        Widgets.small(button(Analysis.HUBS, actions)));
   }
 
   /** For a panel with no result: each says what it does, and a message follows. */
   static JComponent page(Actions actions, String message) {
     JTextArea note = Widgets.paragraph(message);
     note.setForeground(Widgets.FAINT);
-    return stacked(
-        explained(Analysis.FIND, actions), stacked(explained(Analysis.HUBS, actions), note));
+    return Widgets.stacked(
+        explained(Analysis.FIND, actions), explained(Analysis.HUBS, actions), note);
   }
 
   private static JComponent explained(Analysis analysis, Actions actions) {
     JButton button = button(analysis, actions);
     button.setFont(button.getFont().deriveFont(Font.BOLD));
     button.setMargin(new Insets(GAP, -GAP, GAP, -GAP));
-    JComponent pair = stacked(button, Widgets.paragraph(analysis.description()));
+    JComponent pair = Widgets.stacked(button, Widgets.paragraph(analysis.description()));
     pair.setBorder(BorderFactory.createEmptyBorder(GAP, 0, GAP, 0));
     return pair;
-  }
-
-  /** Only this layout gives wrapped text its height at any width. */
-  private static JComponent stacked(JComponent upper, JComponent lower) {
-    JPanel both = new JPanel(new BorderLayout(0, GAP / 2));
-    both.add(upper, BorderLayout.NORTH);
-    both.add(lower);
-    return both;
   }
 
   private static JButton button(Analysis analysis, Actions actions) {

@@ -2,7 +2,6 @@ package corestar.cytoscape.ui.tab;
 
 import static corestar.cytoscape.ui.widget.Widgets.GAP;
 
-import corestar.analysis.report.Column;
 import corestar.analysis.report.HubMeasure;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.ui.action.ChoiceListener;
@@ -10,20 +9,21 @@ import corestar.cytoscape.ui.action.ResultPart;
 import corestar.cytoscape.ui.widget.Query;
 import corestar.cytoscape.ui.widget.Widgets;
 import corestar.numbers.Numbers;
+import corestar.result.HubOutcome;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SpinnerNumberModel;
@@ -37,7 +37,6 @@ public final class HubList {
   private static final int FIRST_MEASURE = 2;
   private static final Color AGREEING = new Color(0xd9efe6);
 
-  private final List<HubMeasure> measures;
   private final ChoiceListener listener;
   private final SpinnerNumberModel count;
   private final JComboBox<HubMeasure> rankBy = Widgets.choices(HubMeasure.class, HubMeasure::title);
@@ -47,6 +46,7 @@ public final class HubList {
   private final JPanel outdated = new JPanel(new BorderLayout(GAP, 0));
   private final Map<String, String> topOfRun;
   private HubRanking ranking;
+  private List<HubMeasure> measures = List.of();
   private Query query = Query.EVERYTHING;
   private List<HubRanking.Line> lines = List.of();
 
@@ -55,18 +55,14 @@ public final class HubList {
    *
    * @param rerun repeats a run of Find Hubs for another top
    */
-  public HubList(
-      HubRanking ranking,
-      HubMeasure measure,
-      int top,
-      ChoiceListener listener,
-      Consumer<ResultPart> rerun) {
+  public HubList(HubRanking ranking, ChoiceListener listener, Consumer<ResultPart> rerun) {
+    HubMeasure measure = ranking.ranking().rankedBy();
+    int top = ranking.ranking().top().orElse(HubMeasure.USUAL_TOP);
     this.ranking = ranking;
-    this.measures = ranking.measures();
     this.listener = listener;
-    int nodes = ranking.nodes().size();
+    int nodes = ranking.ranking().stars().size();
     this.count = new SpinnerNumberModel(Math.min(top, nodes), 1, nodes, 1);
-    measures.forEach(rankBy::addItem);
+    ranking.measures().forEach(rankBy::addItem);
     rankBy.setSelectedItem(measure);
     topOfRun = topHubs().arguments();
     outdated.add(
@@ -85,18 +81,11 @@ public final class HubList {
 
   public JComponent component() {
     table.setModel(model);
+    Widgets.shrinkFont(table);
     table.setDefaultRenderer(Object.class, Widgets.plain(new Cells()));
     table.getTableHeader().setReorderingAllowed(false);
     table.getTableHeader().setToolTipText("Click a measure to rank by it.");
-    table
-        .getTableHeader()
-        .addMouseListener(
-            new MouseAdapter() {
-              @Override
-              public void mouseClicked(MouseEvent event) {
-                measureIn(table.columnAtPoint(event.getPoint())).ifPresent(rankBy::setSelectedItem);
-              }
-            });
+    Widgets.onHeadingClick(table, column -> measureIn(column).ifPresent(rankBy::setSelectedItem));
     Widgets.onChosen(table, table.getSelectionModel(), this::selectChosen);
     Widgets.onDoubleClick(table, listener::zoom);
     count.addChangeListener(event -> update());
@@ -105,9 +94,11 @@ public final class HubList {
     JPanel notes = new JPanel(new BorderLayout());
     notes.add(note, BorderLayout.NORTH);
     notes.add(outdated);
-    JPanel panel = Widgets.scrollingUnder(controls(), table);
-    panel.add(notes, BorderLayout.SOUTH);
-    return panel;
+    JPanel list = new JPanel(new BorderLayout());
+    list.add(new JScrollPane(table));
+    list.add(notes, BorderLayout.SOUTH);
+    return Widgets.stacked(
+        controls(), Widgets.small(Query.field("Find a gene", this::search)), list);
   }
 
   /** Takes the same ranking under other labels. */
@@ -117,24 +108,19 @@ public final class HubList {
   }
 
   private JComponent controls() {
-    JPanel controls = new JPanel(new BorderLayout(GAP / 2, 0));
-    controls.add(
-        Widgets.row(
-            Widgets.labelled("Top", "How many hubs to list.", Widgets.spinner(count)),
-            Widgets.labelled("by", "The measure that picks the hubs.", rankBy),
+    return Widgets.row(
+        Widgets.labelled("Top", "How many hubs to list.", Widgets.small(Widgets.spinner(count))),
+        Widgets.labelled("by", "The measure that picks the hubs.", Widgets.small(rankBy)),
+        Widgets.small(
             Widgets.button(
                 "Select",
                 "Selects the top hubs in the network, and no other node.",
-                this::selectTop)),
-        BorderLayout.WEST);
-    controls.add(
-        Query.field(
-            "Find a gene",
-            typed -> {
-              query = typed;
-              update();
-            }));
-    return controls;
+                this::selectTop)));
+  }
+
+  private void search(Query typed) {
+    query = typed;
+    update();
   }
 
   private void selectTop() {
@@ -145,7 +131,8 @@ public final class HubList {
   private void update() {
     table.clearSelection();
     lines = ranking.lines(measure(), top(), query);
-    model.fireTableDataChanged();
+    measures = Stream.concat(ranking.voting().stream(), Stream.of(measure())).distinct().toList();
+    model.fireTableStructureChanged();
     Widgets.fitColumns(table);
     showNote();
     listener.offer(topHubs());
@@ -162,22 +149,19 @@ public final class HubList {
             + (tied == 0 ? "" : " The last place is a tie with " + Numbers.inWords(tied) + " more.")
             + (settled ? "" : " This top is not proven."));
     // The methods paragraph of a plain star result names no top.
-    boolean ofHubs = ranking.nodes().has(Column.AGREEMENT);
+    boolean ofHubs = ranking.ranking() instanceof HubOutcome;
     outdated.setVisible(ofHubs && !topHubs().arguments().equals(topOfRun));
   }
 
   private void selectChosen() {
-    int[] nodes =
-        IntStream.of(table.getSelectedRows())
-            .map(i -> ranking.nodes().get(lines.get(i).row(), Column.NODE))
-            .toArray();
+    int[] nodes = IntStream.of(table.getSelectedRows()).map(i -> lines.get(i).node()).toArray();
     if (nodes.length > 0) {
       listener.select(result -> Selection.ofSubgraph(result, nodes));
     }
   }
 
   private ResultPart topHubs() {
-    return ResultPart.topHubs(ranking.nodes(), top(), measure());
+    return ResultPart.topHubs(ranking.ranking(), top(), measure());
   }
 
   private int top() {
@@ -185,7 +169,7 @@ public final class HubList {
   }
 
   private HubMeasure measure() {
-    return measures.get(rankBy.getSelectedIndex());
+    return rankBy.getItemAt(rankBy.getSelectedIndex());
   }
 
   private Optional<HubMeasure> measureIn(int column) {
@@ -199,8 +183,11 @@ public final class HubList {
   private static String heading(HubMeasure measure) {
     return switch (measure) {
       case STAR -> "Star";
+      case DEGREE -> "Deg.";
       case BETWEENNESS -> "Betw.";
       case CLOSENESS -> "Close.";
+      case HARMONIC_CLOSENESS -> "Harm.";
+      case WEIGHTED_DEGREE -> "Weight";
       default -> Widgets.heading(measure.title());
     };
   }
@@ -230,11 +217,11 @@ public final class HubList {
       HubRanking.Line line = lines.get(index);
       return switch (column) {
         case RANK -> Integer.toString(line.rank());
-        case NAME -> ranking.label(line.row());
+        case NAME -> ranking.label(line.node());
         default ->
             measureIn(column)
-                .map(measure -> ranking.value(line.row(), measure))
-                .orElse(line.agreeing().size() + " of " + measures.size());
+                .map(measure -> ranking.value(line.node(), measure))
+                .orElse(line.agreeing().size() + "/" + ranking.voting().size());
       };
     }
   }
@@ -247,15 +234,15 @@ public final class HubList {
       Optional<HubMeasure> measure = measureIn(column);
       setBackground(measure.filter(line.agreeing()::contains).isPresent() ? AGREEING : Color.WHITE);
       super.getTableCellRendererComponent(owner, text, chosen, false, index, column);
-      if (measure.isEmpty() && line.agreeing().size() == measures.size()) {
+      if (measure.isEmpty() && line.agreeing().size() == ranking.voting().size()) {
         setFont(getFont().deriveFont(Font.BOLD));
       }
       setHorizontalAlignment(column == NAME ? LEADING : TRAILING);
       setToolTipText(
           Widgets.tooltip(
               measure
-                  .map(by -> "Rank " + ranking.rank(line.row(), by) + " by " + by.title())
-                  .orElse(ranking.identifier(line.row()))));
+                  .map(by -> "Rank " + ranking.rank(line.node(), by) + " by " + by.title())
+                  .orElse(ranking.identifier(line.node()))));
       return this;
     }
   }

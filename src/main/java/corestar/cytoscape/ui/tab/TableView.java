@@ -6,137 +6,103 @@ import corestar.cytoscape.ui.action.ChoiceListener;
 import corestar.cytoscape.ui.action.ResultPart;
 import corestar.cytoscape.ui.widget.Query;
 import corestar.cytoscape.ui.widget.Widgets;
-import corestar.figure.canvas.Palette;
-import java.awt.Color;
 import java.awt.Component;
-import java.awt.Graphics;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.Icon;
 import javax.swing.JComponent;
+import javax.swing.JScrollPane;
 import javax.swing.JTable;
-import javax.swing.RowFilter;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
-import javax.swing.table.TableModel;
-import javax.swing.table.TableRowSorter;
+import javax.swing.table.TableColumn;
 
 /** A table of a result that can be sorted and searched, and whose rows can be chosen. */
-public final class TableView {
+final class TableView {
   private static final int ROWS_TO_INSPECT = 50;
   private static final int LONG_CELL = 14;
 
-  /** Numbers by size, before text; a cell without a value is empty text. */
-  private static final Comparator<Object> CELL_ORDER =
-      (a, b) ->
-          a instanceof Number x && b instanceof Number y
-              ? Double.compare(x.doubleValue(), y.doubleValue())
-              : String.CASE_INSENSITIVE_ORDER.compare(textOf(a), textOf(b));
-
   private final ResultTable stored;
-
+  private final ResultTable table;
   private final List<Column<?>> columns;
-  private final boolean coloured;
+  private final Executor background;
   private final ChoiceListener listener;
-  private final int[] order;
   private final boolean[] fractional;
+  private final Model model = new Model();
   private final JTable view = new JTable();
-  private ResultTable table;
+  private volatile RowOrder wanted = RowOrder.USUAL;
+  private int[] rows = new int[0];
 
-  /**
-   * Shows a table with nodes by their labels.
-   *
-   * @param coloured whether cluster numbers get the colours that they have in the network
-   */
-  public TableView(
-      ResultTable stored, List<String> labels, boolean coloured, ChoiceListener listener) {
+  /** Shows a table with nodes by their labels. It is sorted and searched in the background. */
+  TableView(ResultTable stored, List<String> labels, Executor background, ChoiceListener listener) {
     this.stored = stored;
     this.table = stored.showing(labels);
     this.columns = table.columns();
-    this.coloured = coloured;
+    this.background = background;
     this.listener = listener;
-    this.order = bestEvidenceFirst(table);
     this.fractional = new boolean[columns.size()];
   }
 
-  public JComponent component() {
-    view.setModel(new Model());
+  JComponent component() {
+    view.setModel(model);
+    Widgets.shrinkFont(view);
     view.setDefaultRenderer(Object.class, Widgets.plain(new Cells()));
     view.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
     view.setFillsViewportHeight(true);
     Widgets.onChosen(view, view.getSelectionModel(), this::report);
     Widgets.onDoubleClick(view, listener::zoom);
-    TableRowSorter<TableModel> sorter = new TableRowSorter<>(view.getModel());
+    Widgets.onHeadingClick(view, column -> arrange(wanted.afterClickOn(column)));
     for (int column = 0; column < columns.size(); column++) {
       fractional[column] = firstCells(column).anyMatch(Double.class::isInstance);
-      sorter.setComparator(column, CELL_ORDER);
     }
-    Widgets.fitColumns(view);
     if (table.name().equals(ResultTable.CLUSTERS) && table.has(Column.NAME)) {
       view.moveColumn(columns.indexOf(Column.NAME), 1);
     }
-    view.setRowSorter(sorter);
-    return Widgets.scrollingUnder(
-        Query.field(
-            "Find a gene; choose rows to select, double-click to zoom",
-            query -> sorter.setRowFilter(query.isEmpty() ? null : containing(query))),
-        view);
+    arrange(wanted);
+    JTextField search = Query.field("Find a gene", query -> arrange(wanted.finding(query)));
+    return Widgets.stacked(Widgets.small(search), new JScrollPane(view));
   }
 
-  public void relabel(List<String> labels) {
-    table = stored.showing(labels);
-    Widgets.fitColumns(view);
-    view.repaint();
+  /** An order that another has overtaken is dropped. */
+  private void arrange(RowOrder order) {
+    wanted = order;
+    background.execute(
+        () -> {
+          if (order.equals(wanted)) {
+            int[] sorted = order.rows(table, stored);
+            SwingUtilities.invokeLater(() -> show(order, sorted));
+          }
+        });
   }
 
-  /**
-   * Evidence says that two nodes belong together, so the best insertions have the most and the best
-   * deletions the least. Insertions come first. A table without evidence keeps its order.
-   */
-  private static int[] bestEvidenceFirst(ResultTable table) {
-    if (!table.has(Column.EVIDENCE)) {
-      return table.rows().toArray();
+  private void show(RowOrder order, int[] sorted) {
+    boolean first = rows.length == 0;
+    view.clearSelection();
+    rows = sorted;
+    model.fireTableDataChanged();
+    for (TableColumn heading : Collections.list(view.getColumnModel().getColumns())) {
+      String arrow = order.descending() ? "▼ " : "▲ ";
+      int column = heading.getModelIndex();
+      heading.setHeaderValue((order.isBy(column) ? arrow : "") + model.getColumnName(column));
     }
-    double[] evidence =
-        table.rows().mapToDouble(row -> table.find(row, Column.EVIDENCE).orElse(0.0)).toArray();
-    Predicate<Integer> deletes = row -> !table.get(row, Column.IS_INSERTION);
-    Comparator<Integer> bestFirst =
-        Comparator.comparing(deletes::test)
-            .thenComparingDouble(row -> deletes.test(row) ? evidence[row] : -evidence[row]);
-    return table.rows().boxed().sorted(bestFirst).mapToInt(row -> row).toArray();
+    view.getTableHeader().repaint();
+    if (first) {
+      Widgets.fitColumns(view);
+    }
   }
 
   private void report() {
-    List<Integer> rows =
-        IntStream.of(view.getSelectedRows())
-            .mapToObj(i -> order[view.convertRowIndexToModel(i)])
-            .toList();
-    if (rows.isEmpty()) {
+    List<Integer> chosen = IntStream.of(view.getSelectedRows()).mapToObj(i -> rows[i]).toList();
+    if (chosen.isEmpty()) {
       listener.offer(ResultPart.WHOLE);
     } else {
-      listener.choose(ResultPart.rows(stored, rows));
+      listener.choose(ResultPart.rows(stored, chosen));
     }
-  }
-
-  /** Looks among identifiers as well as among what is shown. */
-  private RowFilter<TableModel, Integer> containing(Query query) {
-    return new RowFilter<>() {
-      @Override
-      public boolean include(Entry<? extends TableModel, ? extends Integer> entry) {
-        int row = order[entry.getIdentifier()];
-        return Stream.of(table, stored)
-            .flatMap(version -> columns.stream().map(column -> version.cell(row, column)))
-            .anyMatch(cell -> query.isFoundIn(cell.toString()));
-      }
-    };
-  }
-
-  private static String textOf(Object cell) {
-    return cell instanceof Number ? " " : cell.toString();
   }
 
   /** Three decimals are enough to read; exported tables have them all. */
@@ -152,7 +118,8 @@ public final class TableView {
   }
 
   private Stream<Object> firstCells(int column) {
-    return IntStream.of(order)
+    return table
+        .rows()
         .limit(ROWS_TO_INSPECT)
         .mapToObj(row -> table.cell(row, columns.get(column)));
   }
@@ -160,7 +127,7 @@ public final class TableView {
   private final class Model extends AbstractTableModel {
     @Override
     public int getRowCount() {
-      return table.size();
+      return rows.length;
     }
 
     @Override
@@ -175,7 +142,7 @@ public final class TableView {
 
     @Override
     public Object getValueAt(int row, int column) {
-      return table.cell(order[row], columns.get(column));
+      return table.cell(rows[row], columns.get(column));
     }
   }
 
@@ -186,32 +153,9 @@ public final class TableView {
       int own = owner.convertColumnIndexToModel(column);
       String text = shown(cell, own);
       super.getTableCellRendererComponent(owner, text, chosen, false, row, column);
-      boolean cluster = coloured && columns.get(own).equals(Column.CLUSTER);
-      setIcon(
-          cluster && cell instanceof Number n ? new Swatch(Palette.cluster(n.intValue())) : null);
-      setHorizontalAlignment(cell instanceof Number && !cluster ? TRAILING : LEADING);
+      setHorizontalAlignment(cell instanceof Number ? TRAILING : LEADING);
       setToolTipText(text.length() > LONG_CELL ? Widgets.tooltip(text) : null);
       return this;
-    }
-  }
-
-  private record Swatch(Color colour) implements Icon {
-    private static final int SIZE = 10;
-
-    @Override
-    public void paintIcon(Component component, Graphics graphics, int x, int y) {
-      graphics.setColor(colour);
-      graphics.fillRect(x, y, SIZE, SIZE);
-    }
-
-    @Override
-    public int getIconWidth() {
-      return SIZE;
-    }
-
-    @Override
-    public int getIconHeight() {
-      return SIZE;
     }
   }
 }

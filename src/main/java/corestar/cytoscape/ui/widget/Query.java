@@ -41,4 +41,9 @@ public record Query(List<String> alternatives) {
   public boolean isFoundIn(String text) {
     return !isEmpty() && alternatives.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains);
   }
+
+  /** Whether it is this text and nothing else, ignoring case. */
+  public boolean is(String text) {
+    return alternatives.equals(List.of(text.toLowerCase(Locale.ROOT)));
+  }
 }

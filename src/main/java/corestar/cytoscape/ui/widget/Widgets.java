@@ -5,17 +5,22 @@ import static java.util.stream.Collectors.joining;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.RenderingHints;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
@@ -26,7 +31,6 @@ import javax.swing.JFormattedTextField;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -36,6 +40,7 @@ import javax.swing.SpinnerNumberModel;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.DefaultFormatter;
+import org.jspecify.annotations.Nullable;
 
 /** Swing components that show text as text, where Swing would take some of it for HTML. */
 public final class Widgets {
@@ -47,6 +52,9 @@ public final class Widgets {
   private static final int LONG_TEXT = 30;
   private static final int ROWS_TO_MEASURE = 50;
   private static final int WIDEST_COLUMN = 200;
+
+  /** Wrapped text finds its height from a width, and needs some height to start from. */
+  private static final Dimension DIALOG_TEXT = new Dimension(440, 100);
 
   private Widgets() {}
 
@@ -74,6 +82,45 @@ public final class Widgets {
     area.setBorder(BorderFactory.createEmptyBorder());
     area.setFont(UIManager.getFont("Label.font"));
     return area;
+  }
+
+  /** A paragraph of a dialog, whose width it sets. */
+  public static JTextArea dialogText(String text) {
+    JTextArea area = paragraph(text);
+    area.setFocusable(false);
+    area.setSize(DIALOG_TEXT);
+    return area;
+  }
+
+  /** As Cytoscape's own side panels have their controls. */
+  public static <C extends JComponent> C small(C component) {
+    component.putClientProperty("JComponent.sizeVariant", "small");
+    component.updateUI();
+    return component;
+  }
+
+  /** For long text in a side panel. */
+  public static void shrinkFont(JComponent component) {
+    component.setFont(component.getFont().deriveFont(component.getFont().getSize2D() - 1));
+  }
+
+  /** From the top down, and the last takes any room that is left. */
+  public static JPanel stacked(JComponent first, JComponent... rest) {
+    // Only this layout gives wrapped text its height at any width.
+    JPanel all = new JPanel(new BorderLayout(0, GAP / 4));
+    all.add(first, rest.length == 0 ? BorderLayout.CENTER : BorderLayout.NORTH);
+    if (rest.length > 0) {
+      all.add(stacked(rest[0], Arrays.copyOfRange(rest, 1, rest.length)));
+    }
+    return all;
+  }
+
+  /** The first takes the room that the second leaves. */
+  public static JPanel beside(JComponent wide, JComponent narrow) {
+    JPanel both = new JPanel(new BorderLayout(GAP / 2, 0));
+    both.add(wide);
+    both.add(narrow, BorderLayout.EAST);
+    return both;
   }
 
   public static JButton button(String text, String tip, Runnable action) {
@@ -125,14 +172,6 @@ public final class Widgets {
     return row;
   }
 
-  public static JPanel scrollingUnder(JComponent controls, JComponent content) {
-    JPanel panel = new JPanel(new BorderLayout(0, 2));
-    panel.setBorder(BorderFactory.createEmptyBorder(2, 0, 0, 0));
-    panel.add(controls, BorderLayout.NORTH);
-    panel.add(new JScrollPane(content));
-    return panel;
-  }
-
   /** For small whole numbers, which take effect as they are typed. */
   public static JSpinner spinner(SpinnerNumberModel model) {
     JSpinner spinner = new JSpinner(model);
@@ -140,6 +179,32 @@ public final class Widgets {
     text.setColumns(2);
     ((DefaultFormatter) text.getFormatter()).setCommitsOnValidEdit(true);
     return spinner;
+  }
+
+  public static void onResize(JComponent component, Runnable action) {
+    component.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            action.run();
+          }
+        });
+  }
+
+  /** The action gets the index of the column in the table's model. */
+  public static void onHeadingClick(JTable table, IntConsumer action) {
+    table
+        .getTableHeader()
+        .addMouseListener(
+            new MouseAdapter() {
+              @Override
+              public void mouseClicked(MouseEvent event) {
+                int column = table.columnAtPoint(event.getPoint());
+                if (column >= 0) {
+                  action.accept(table.convertColumnIndexToModel(column));
+                }
+              }
+            });
   }
 
   public static void onDoubleClick(JComponent component, Runnable action) {
@@ -197,6 +262,11 @@ public final class Widgets {
   public static String tooltip(String text) {
     String escaped = text.replace("&", "&amp;").replace("<", "&lt;");
     return text.length() > 2 * LONG_TEXT ? "<html><p width=340>" + escaped : "<html>" + escaped;
+  }
+
+  /** A message with one full stop at its end. */
+  public static String sentence(@Nullable String message) {
+    return String.valueOf(message).replaceFirst("\\.?$", ".");
   }
 
   /** Turns "Find hubs" into "Find Hubs", as menus and buttons have it. */

@@ -4,31 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import corestar.analysis.Analysis;
 import corestar.analysis.report.HubMeasure;
-import corestar.cytoscape.FakeStyles;
-import corestar.cytoscape.ui.AppOnScreen;
+import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.Screen;
-import corestar.cytoscape.ui.action.Appearance;
+import corestar.cytoscape.ui.action.Actions;
+import corestar.figure.FigureFormat;
 import corestar.result.methods.MethodsParagraph;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.event.ActionListener;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
+import javax.swing.JComboBox;
 import javax.swing.JList;
 import javax.swing.JTabbedPane;
-import javax.swing.ListModel;
 import org.cytoscape.model.CyNetwork;
-import org.cytoscape.view.presentation.property.BasicVisualLexicon;
-import org.cytoscape.view.vizmap.mappings.ContinuousMapping;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ResultsPanelTest extends AppOnScreen {
-  private final ResultsPanel panel = Screen.onSwing(() -> new ResultsPanel(actions));
-  private final Screen screen = new Screen(panel);
-
-  @BeforeEach
-  void showThePanel() throws Exception {
-    commands.addListener(changed -> panel.refresh());
-    refresh();
-  }
-
+class ResultsPanelTest extends PanelOnScreen {
   @Test
   void theEmptyPanelHasTwoButtonsThatNeedANetwork() throws Exception {
     assertThat(screen.buttons()).containsExactly("Find Complexes", "Find Hubs");
@@ -41,38 +35,13 @@ class ResultsPanelTest extends AppOnScreen {
   }
 
   @Test
-  void theTopComplexesBecomeAFigureInGeneNamesAndTheChosenColours() throws Exception {
-    click("Find Complexes");
-    screen.pick("Colours", "log2FC");
-    click("Figure of Top 2...");
-
-    assertThat(folder.resolve("complexes-1-2.svg"))
-        .content()
-        .contains("GENEa5", "GENEb4", "log2FC");
-  }
-
-  @Test
-  void theUsersOwnColoursAreTheDefaultOnceThereAreAny() {
-    assertThat(actions.usualColour(network.network())).isEqualTo(Appearance.BY_RESULT);
-
-    cytoscape
-        .styles()
-        .wear(
-            network.view().view(),
-            "mine",
-            FakeStyles.mapping(
-                ContinuousMapping.class, "log2FC", BasicVisualLexicon.NODE_FILL_COLOR));
-
-    assertThat(actions.usualColour(network.network())).isEqualTo(Appearance.BY_STYLE);
-  }
-
-  @Test
   void theTopHubsAloneAreSelectedAndDrawn() throws Exception {
     click("Find Hubs");
     screen.pick("Top", 2);
     screen.pick("by", HubMeasure.BETWEENNESS);
     click("Select");
-    click("Figure of Top 2...");
+    click("Figure of Top 2");
+    saveAs(FigureFormat.SVG);
 
     assertThat(network.selection()).containsExactlyInAnyOrder("a1", "b1", "a1-b1");
     assertThat(folder.resolve("top-2-hubs-by-betweenness.svg"))
@@ -90,8 +59,8 @@ class ResultsPanelTest extends AppOnScreen {
 
     click("Update");
 
-    assertThat(MethodsParagraph.of(panel.shown().orElseThrow().result())).contains("top 3 by MCC");
-    assertThat(screen.buttons()).contains("Figure of Top 3...").doesNotContain("Update");
+    assertThat(MethodsParagraph.of(latest().result())).contains("top 3 by MCC");
+    assertThat(screen.buttons()).contains("Figure of Top 3").doesNotContain("Update");
   }
 
   @Test
@@ -113,9 +82,9 @@ class ResultsPanelTest extends AppOnScreen {
 
     extract(Map.of("cluster", "2"));
 
-    ListModel<?> cards = screen.first(JList.class).getModel();
-    assertThat(cards.getSize()).isEqualTo(1);
-    assertThat(cards.getElementAt(0).toString())
+    assertThat(cards())
+        .singleElement()
+        .asString()
         .contains("Complex 2", "GENEb4")
         .doesNotContain("rank");
   }
@@ -136,10 +105,10 @@ class ResultsPanelTest extends AppOnScreen {
     chooseCard(0);
     JTabbedPane tabs = screen.first(JTabbedPane.class);
 
-    Screen.act(() -> tabs.setSelectedIndex(tabs.indexOfTab("Nodes")));
-    assertThat(screen.buttons()).contains("Figure of All...");
+    Screen.act(() -> tabs.setSelectedIndex(tabs.indexOfTab("Tables")));
+    assertThat(screen.buttons()).contains("Figure of All");
     Screen.act(() -> tabs.setSelectedIndex(0));
-    assertThat(screen.buttons()).contains("Figure of 1 Chosen...");
+    assertThat(screen.buttons()).contains("Figure of 1 Chosen");
   }
 
   @Test
@@ -151,7 +120,9 @@ class ResultsPanelTest extends AppOnScreen {
     screen.pick("by", HubMeasure.DEGREE);
     assertThat(screen.column("Hub")).containsExactly("GENEa1");
 
-    screen.pick("Labels", "protein");
+    Screen.click(moreMenu(), "Label Proteins By...");
+    dialogs.front().pick("Labels:", "protein");
+    dialogs.accept();
     finishTasks();
     assertThat(screen.column("Hub")).containsExactly("p53");
 
@@ -169,7 +140,7 @@ class ResultsPanelTest extends AppOnScreen {
     network.delete("a1-b1");
     refresh();
     assertThat(screen.text()).contains("has changed");
-    assertThat(screen.buttons()).contains("Figure of 1 Chosen...");
+    assertThat(screen.buttons()).contains("Figure of 1 Chosen");
 
     click("Run Again");
     assertThat(screen.text()).doesNotContain("has changed");
@@ -179,12 +150,64 @@ class ResultsPanelTest extends AppOnScreen {
   void aPickedResultStaysUntilThereIsANewOne() throws Exception {
     click("Find Complexes");
     click("Find Hubs");
-    screen.pick("Result", "Complexes");
+    JComboBox<?> chooser = screen.named("Result", JComboBox.class);
+    Screen.act(() -> chooser.setSelectedItem("Complexes"));
     refresh();
     assertThat(shown()).isEqualTo(Analysis.FIND);
 
     click("Find Hubs");
     assertThat(shown()).isEqualTo(Analysis.HUBS);
+  }
+
+  @Test
+  void fourCardsFitBesideTheNodeTableOfALaptopAlsoUnderANotice() throws Exception {
+    click("Find Complexes");
+    network.delete("a1-b1");
+    refresh();
+
+    screen.paint(360, 550);
+    screen.paint(360, 550);
+
+    JList<?> list = screen.first(JList.class);
+    assertThat(list.getParent().getHeight())
+        .isGreaterThanOrEqualTo(4 * list.getCellBounds(0, 0).height);
+  }
+
+  @Test
+  void theResultsOfAClosedNetworkAreLetGo() throws Exception {
+    click("Find Complexes");
+    click("Find Hubs");
+
+    cytoscape.destroyNetwork(network.network());
+    refresh();
+
+    assertThat(heldBy(panel, Collections.newSetFromMap(new IdentityHashMap<>())))
+        .noneMatch(
+            held ->
+                held instanceof CyNetwork || held instanceof Stored || held instanceof ResultPage);
+  }
+
+  /** What the panel's own classes refer to, and their components, short of the commands. */
+  private static Set<Object> heldBy(Object holder, Set<Object> seen) throws IllegalAccessException {
+    if (holder == null || holder instanceof Actions || !seen.add(holder)) {
+      return seen;
+    }
+    if (holder instanceof JComboBox<?> box) {
+      for (ActionListener listener : box.getActionListeners()) {
+        heldBy(listener, seen);
+      }
+    } else if (holder instanceof Container parent) {
+      for (Component child : parent.getComponents()) {
+        heldBy(child, seen);
+      }
+    }
+    if (holder.getClass().getName().startsWith("corestar.cytoscape.ui.")) {
+      for (java.lang.reflect.Field field : holder.getClass().getDeclaredFields()) {
+        field.setAccessible(true);
+        heldBy(field.get(holder), seen);
+      }
+    }
+    return seen;
   }
 
   private void extract(Map<String, String> part) throws Exception {
@@ -195,21 +218,5 @@ class ResultsPanelTest extends AppOnScreen {
 
   private Analysis shown() {
     return panel.shown().orElseThrow().analysis();
-  }
-
-  private void chooseCard(int index) throws Exception {
-    JList<?> cards = screen.first(JList.class);
-    Screen.act(() -> cards.setSelectedIndex(index));
-    finishTasks();
-  }
-
-  private void click(String button) throws Exception {
-    screen.click(button);
-    finishTasks();
-  }
-
-  private void refresh() throws Exception {
-    panel.refresh();
-    finishTasks();
   }
 }

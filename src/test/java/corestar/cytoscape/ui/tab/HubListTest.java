@@ -2,33 +2,42 @@ package corestar.cytoscape.ui.tab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import corestar.analysis.report.Column;
 import corestar.analysis.report.HubMeasure;
-import corestar.analysis.report.ResultTable;
+import corestar.centrality.Star;
 import corestar.cytoscape.ui.HeardChoices;
 import corestar.cytoscape.ui.Screen;
-import java.util.Arrays;
+import corestar.result.HubOutcome;
+import corestar.result.RankedValues;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.JTable;
 import org.junit.jupiter.api.Test;
 
 class HubListTest {
   private static final List<String> GENES = List.of("TP53", "MYC", "EGFR", "AKT1");
   private static final List<String> IDS = List.of("9606.P0", "9606.P1", "9606.P2", "9606.P3");
 
-  /** As a plain star result has it. The centrality of AKT1 is not proven. */
-  private static final ResultTable STARS =
-      new ResultTable(ResultTable.NODES, IDS, 4)
-          .with(Column.NODE, v -> v)
-          .with(Column.STAR_CENTRALITY, List.of(9, 8, 8, 3)::get)
-          .with(Column.UPPER_BOUND, List.of(9, 8, 8, 5)::get)
-          .with(Column.DEGREE, List.of(5, 2, 3, 4)::get);
+  /** The centrality of AKT1 is not proven. */
+  private static final List<Star> REACHES =
+      List.of(
+          new Star(0, new int[0], 9, 9),
+          new Star(1, new int[0], 8, 8),
+          new Star(2, new int[0], 8, 8),
+          new Star(3, new int[0], 3, 5));
+
+  private static final Map<HubMeasure, RankedValues> STARS =
+      Map.of(
+          HubMeasure.STAR, RankedValues.of(new double[] {9, 8, 8, 3}),
+          HubMeasure.DEGREE, RankedValues.of(new double[] {5, 2, 3, 4}));
 
   /** The two highest are beyond a double, and only their ranks tell them apart. */
-  private static final ResultTable WITH_MCC =
-      STARS
-          .with(Column.decimal("mcc"), Arrays.asList(null, null, 5040.0, 3628800.0)::get)
-          .with(HubMeasure.MCC.rankColumn(), List.of(2, 1, 4, 3)::get);
+  private static final Map<HubMeasure, RankedValues> WITH_MCC =
+      with(
+          HubMeasure.MCC,
+          new RankedValues(
+              new double[] {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 5040, 3628800},
+              new int[] {2, 1, 4, 3}));
 
   private final HeardChoices heard = new HeardChoices();
 
@@ -55,7 +64,7 @@ class HubListTest {
 
   @Test
   void agreementCountsTheMeasuresThatHaveANodeInTheirOwnTop() {
-    assertThat(show(WITH_MCC).column("Agree")).containsExactly("3 of 3", "1 of 3");
+    assertThat(show(WITH_MCC).column("Agree")).containsExactly("3/3", "1/3");
   }
 
   @Test
@@ -90,10 +99,27 @@ class HubListTest {
     assertThat(screen.text()).doesNotContain("not proven");
   }
 
-  private Screen show(ResultTable nodes) {
+  @Test
+  void aVariantOfAMeasureHasAColumnOnlyWhileItRanksAndNeverAVote() {
+    Screen screen =
+        show(with(HubMeasure.WEIGHTED_DEGREE, RankedValues.of(new double[] {4, 1, 2, 3})));
+    assertThat(screen.first(JTable.class).getColumnCount()).isEqualTo(5);
+
+    screen.pick("by", HubMeasure.WEIGHTED_DEGREE);
+
+    assertThat(screen.column("Weight")).containsExactly("4", "3");
+    assertThat(screen.column("Agree")).containsExactly("2/2", "1/2");
+  }
+
+  private static Map<HubMeasure, RankedValues> with(HubMeasure measure, RankedValues values) {
+    Map<HubMeasure, RankedValues> all = new EnumMap<>(STARS);
+    all.put(measure, values);
+    return all;
+  }
+
+  private Screen show(Map<HubMeasure, RankedValues> measures) {
+    HubOutcome hubs = new HubOutcome(REACHES, new EnumMap<>(measures), HubMeasure.STAR, 2, false);
     return Screen.of(
-        () ->
-            new HubList(new HubRanking(nodes, GENES), HubMeasure.STAR, 2, heard, part -> {})
-                .component());
+        () -> new HubList(new HubRanking(hubs, IDS, GENES), heard, part -> {}).component());
   }
 }

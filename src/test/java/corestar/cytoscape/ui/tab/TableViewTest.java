@@ -6,12 +6,17 @@ import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import corestar.cytoscape.ui.HeardChoices;
 import corestar.cytoscape.ui.Screen;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JTable;
 import javax.swing.plaf.basic.BasicHTML;
+import javax.swing.table.JTableHeader;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TableViewTest {
@@ -25,9 +30,45 @@ class TableViewTest {
           .withLabels(GENES);
 
   private final HeardChoices heard = new HeardChoices();
+  private final Queue<Runnable> background = new ConcurrentLinkedQueue<>();
   private final Screen screen =
-      Screen.of(() -> new TableView(EDITS, GENES, true, heard).component());
+      Screen.of(() -> new TableView(EDITS, GENES, background::add, heard).component());
   private final JTable table = screen.first(JTable.class);
+
+  @BeforeEach
+  void finishSorting() {
+    while (!background.isEmpty()) {
+      background.remove().run();
+    }
+  }
+
+  @Test
+  void rowsAreSortedOffTheSwingThreadAndOnlyForTheLatestClick() {
+    clickHeading(0);
+    clickHeading(1);
+    clickHeading(1);
+    assertThat(screen.column("Shared neighbours"))
+        .map(String::valueOf)
+        .containsExactly("100", "10", "50", "9");
+
+    background.remove().run();
+    assertThat(screen.column("Source")).startsWith("MCM2");
+    finishSorting();
+
+    assertThat(screen.column("▼ Shared neighbours"))
+        .map(String::valueOf)
+        .containsExactly("100", "50", "10", "9");
+  }
+
+  private void clickHeading(int column) {
+    Screen.act(
+        () -> {
+          JTableHeader header = table.getTableHeader();
+          int x = header.getHeaderRect(column).x + 1;
+          header.dispatchEvent(
+              new MouseEvent(header, MouseEvent.MOUSE_CLICKED, 0, 0, x, 1, 1, false));
+        });
+  }
 
   @Test
   void headingsAreWordsAndNoColumnRepeatsTheLabels() {
@@ -42,11 +83,9 @@ class TableViewTest {
 
   @Test
   void numbersSortBySizeAndAChosenRowKeepsItsPlaceInTheResult() {
-    Screen.act(
-        () -> {
-          table.getRowSorter().toggleSortOrder(1);
-          table.setRowSelectionInterval(0, 0);
-        });
+    clickHeading(1);
+    finishSorting();
+    Screen.act(() -> table.setRowSelectionInterval(0, 0));
 
     assertThat(heard.offered.arguments()).isEqualTo(Map.of("table", "edits", "rows", "2"));
   }
@@ -54,6 +93,7 @@ class TableViewTest {
   @Test
   void aSearchFindsGeneNamesAndIdentifiers() {
     screen.search("dbf4, YBL023");
+    finishSorting();
 
     assertThat(screen.column("Source")).containsExactly("MCM2", "DBF4");
   }
