@@ -25,7 +25,6 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 
@@ -51,12 +50,14 @@ public final class Figure {
   /** As wide as was chosen, or else one column if the scene is legible there and not too tall. */
   private static Figure of(
       DoubleFunction<Scene> sceneWithin, double tallest, Presentation presentation) {
-    OptionalDouble chosen = presentation.settings().width();
-    Figure first = new Figure(sceneWithin, chosen.orElse(FigureSettings.ONE_COLUMN), presentation);
-    double height = first.scene.height() * presentation.magnification();
-    return chosen.isPresent() || (first.scene.isLegible() && height <= tallest * first.page.width())
-        ? first
-        : new Figure(sceneWithin, FigureSettings.TWO_COLUMNS, presentation);
+    if (presentation.mayTakeOneColumn()) {
+      Figure narrow = new Figure(sceneWithin, FigureSettings.ONE_COLUMN, presentation);
+      double height = narrow.scene.height() * presentation.magnification();
+      if (narrow.scene.isLegible() && height <= tallest * narrow.page.width()) {
+        return narrow;
+      }
+    }
+    return new Figure(sceneWithin, presentation.fullWidth(), presentation);
   }
 
   /** Rows get no shorter on a wider page. */
@@ -68,10 +69,7 @@ public final class Figure {
   static Figure ofNetwork(Subject subject, List<Place> places, Presentation presentation) {
     DoubleFunction<Scene> overview = width -> Overview.of(subject, places, presentation, width);
     return places.size() > MOST_NODES_IN_A_COLUMN
-        ? new Figure(
-            overview,
-            presentation.settings().width().orElse(FigureSettings.TWO_COLUMNS),
-            presentation)
+        ? new Figure(overview, presentation.fullWidth(), presentation)
         : of(overview, TALLEST_COLUMN, presentation);
   }
 
@@ -105,7 +103,7 @@ public final class Figure {
     };
   }
 
-  /** What the user should know of the file in this format: lacking fonts, or a lower resolution. */
+  /** What the user should know of the file in this format: missing fonts, or a setting not kept. */
   public List<String> warnings(FigureFormat format) {
     List<String> warnings = new ArrayList<>();
     List<String> boxes = format == FigureFormat.SVG ? List.of() : Unprintable.on(page);
@@ -115,6 +113,12 @@ public final class Figure {
               + Text.shortened(boxes.get(0))
               + (boxes.size() == 1 ? "\"" : "\" and of " + (boxes.size() - 1) + " more")
               + ", so they are drawn as boxes. Install such a font, or choose SVG.");
+    }
+    if (presentation.fontSize() < presentation.settings().fontSize()) {
+      warnings.add(
+          "A figure of this width has room for a font size of only "
+              + Text.number(presentation.fontSize())
+              + " pt.");
     }
     boolean pixels = format == FigureFormat.PNG || format == FigureFormat.TIFF;
     if (pixels && raster().dotsPerInch() < presentation.settings().dotsPerInch()) {

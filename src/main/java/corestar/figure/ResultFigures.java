@@ -34,11 +34,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * All that can be drawn of a result, for both front ends. Nodes have their numbers in the result. A
@@ -198,12 +197,15 @@ public final class ResultFigures {
   /** The files of a result folder, by their names. Each is drawn when it is asked for. */
   public Map<String, Supplier<byte[]>> files(Presentation chosen, Consumer<String> warn) {
     Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
+    Map<String, Figure> laidOut = new ConcurrentHashMap<>();
     named(chosen, warn)
         .forEach(
             (name, figure) -> {
               for (String extension : chosen.settings().extensions()) {
                 String file = name + "." + extension;
-                files.put(file, () -> bytes(figure.get(), FigureFormat.of(Path.of(file)), warn));
+                files.put(
+                    file,
+                    () -> bytes(laidOut.computeIfAbsent(name, any -> figure.get()), file, warn));
               }
             });
     return files;
@@ -211,11 +213,9 @@ public final class ResultFigures {
 
   /** For programs that were written against release 1.1.0. */
   public static Presentation presentationOf(FigureOptions options) {
-    Stream<String> formats = options.formats().stream().map(FigureFormat::extension);
-    Stream<String> clusters = options.clusters().stream().map(String::valueOf);
-    return Presentation.of(options.styling())
-        .with(FigureSetting.FORMAT, formats.collect(Collectors.joining(",")))
-        .with(FigureSetting.CLUSTERS, clusters.collect(Collectors.joining(",")));
+    Presentation styled = Presentation.of(options.styling());
+    List<String> extensions = options.formats().stream().map(FigureFormat::extension).toList();
+    return styled.with(styled.settings().withFiles(extensions, options.clusters()));
   }
 
   private Map<String, Supplier<Figure>> named(Presentation chosen, Consumer<String> warn) {
@@ -259,7 +259,8 @@ public final class ResultFigures {
     }
   }
 
-  private static byte[] bytes(Figure figure, FigureFormat format, Consumer<String> warn) {
+  private static byte[] bytes(Figure figure, String file, Consumer<String> warn) {
+    FigureFormat format = FigureFormat.of(Path.of(file));
     figure.warnings(format).forEach(warn);
     return figure.bytes(format);
   }

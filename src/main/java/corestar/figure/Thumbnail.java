@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /** A small picture of one cluster or part, without text. It needs no display. */
-public final class Thumbnail {
+final class Thumbnail {
   /** In the units of a glyph, with room for the edges between nodes. */
   private static final double SEAT = 2 * Glyph.CORE_SIZE;
 
@@ -30,14 +30,6 @@ public final class Thumbnail {
   private static final int MOST_EDGES = 1500; // More only darken so small a picture.
 
   private Thumbnail() {}
-
-  public static BufferedImage of(ComplexSubject subject, int number, int pixels) {
-    return of(
-        subject,
-        ModuleId.whole(number),
-        pixels,
-        ComplexSubject.colourOf(subject.complexes().get(number)));
-  }
 
   /** A transparent square with the members, which are as many as the size that a card gives. */
   static BufferedImage of(ComplexSubject subject, ModuleId id, int pixels, Color colour) {

@@ -154,8 +154,10 @@ class FigureTest {
 
   @Test
   void inACrowdOnlyTheHighestAreLabelled() {
-    Printout page = print(Subjects.degrees(Graph.of(2000)), PLAIN);
-    assertThat(page.texts("labels")).hasSizeBetween(20, 30).contains("n0");
+    Graph graph = Graph.of(1000, new SplittableRandom(1).ints(6000, 0, 1000).toArray());
+    Printout page = print(Subjects.degrees(graph), PLAIN);
+    page.assertLegible(5);
+    assertThat(page.texts("labels")).hasSize(10);
     assertThat(page.text("legend")).contains("Only the highest are labelled below a width of");
   }
 

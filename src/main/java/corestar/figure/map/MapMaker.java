@@ -61,10 +61,9 @@ public final class MapMaker {
   /** In millimetres: as chosen, or else one column for a few complexes and two for more. */
   public double pageWidth() {
     boolean few = candidates.size() * presentation.magnification() <= MOST_IN_ONE_COLUMN;
-    return presentation
-        .settings()
-        .width()
-        .orElse(few ? FigureSettings.ONE_COLUMN : FigureSettings.TWO_COLUMNS);
+    return few && presentation.mayTakeOneColumn()
+        ? FigureSettings.ONE_COLUMN
+        : presentation.fullWidth();
   }
 
   public Scene sceneWithin(double width) {
@@ -85,7 +84,7 @@ public final class MapMaker {
       if (map.height() <= tallest || count == 1) {
         return map;
       }
-      count = Math.max(1, (int) (0.98 * count * tallest / map.height()));
+      count = Math.max(1, (int) (0.96 * count * tallest / map.height()));
     }
   }
 

@@ -13,6 +13,7 @@ import corestar.figure.scene.NodeFills;
 import corestar.figure.scene.NodeMark;
 import corestar.figure.subject.HubSubject;
 import corestar.figure.subject.NodeValues;
+import corestar.numbers.Numbers;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,7 +30,11 @@ final class HubMarkings implements Markings {
   private static final Pen OF_HUB = new Pen(new Color(0x2c5f98), 1.4, 0);
   private static final Pen OUTLINE = new Pen(Palette.OUTLINE, 1, 0);
   private static final int NAMED = 5;
-  private static final int LABELLED_IN_A_CROWD = 30;
+
+  /** Among specks, a label needs a number on its node to show whose it is. */
+  private static final int NUMBERED_IN_A_CROWD = 10;
+
+  private static final int MOST_OTHERS_IN_A_CROWD = 2000; // More are only a grey haze.
 
   private final HubSubject subject;
   private final NodeValues ranking;
@@ -37,6 +42,7 @@ final class HubMarkings implements Markings {
   private final Sheet sheet;
   private final Optional<NodeFills> fills;
   private final int[] hubs;
+  private final int[] numbered;
   private final List<Consumer<Canvas>> ranks = new ArrayList<>();
   private final EdgeSample ofHubs = new EdgeSample();
   private final EdgeSample others = new EdgeSample();
@@ -47,10 +53,9 @@ final class HubMarkings implements Markings {
     this.places = sheet.places();
     this.sheet = sheet;
     this.fills = fills;
-    this.hubs = IntStream.of(subject.top(NAMED)).filter(v -> ranking.byNode()[v] > 0).toArray();
-    for (int v : hubs) {
-      ranks.add(rankOf(v));
-    }
+    this.hubs = highest(NAMED);
+    this.numbered = sheet.holdsLabels() ? hubs : highest(NUMBERED_IN_A_CROWD);
+    IntStream.of(numbered).mapToObj(this::rankOf).forEach(ranks::add);
     BitSet isHub = new BitSet();
     IntStream.of(hubs).forEach(isHub::set);
     subject
@@ -61,7 +66,9 @@ final class HubMarkings implements Markings {
   /** A hub's edges are the longest, and would be lost in the haze of the others. */
   @Override
   public void drawBackground(Canvas canvas) {
-    canvas.lines(others.ends(places), INTERACTION.fadedFor(others.size(), places.size()));
+    if (drawsOthers()) {
+      canvas.lines(others.ends(places), INTERACTION.fadedFor(others.size(), places.size()));
+    }
     canvas.lines(ofHubs.ends(places), OF_HUB.fadedFor(2 * ofHubs.size(), places.size()));
   }
 
@@ -82,7 +89,7 @@ final class HubMarkings implements Markings {
                 IntStream.of(subject.top(places.size())), IntStream.range(0, places.size()))
             .distinct()
             .toArray()
-        : subject.top(LABELLED_IN_A_CROWD);
+        : numbered;
   }
 
   @Override
@@ -105,10 +112,21 @@ final class HubMarkings implements Markings {
         List.of(
             LegendKey.of(
                 OF_HUB.scaled(0.5),
-                "Interactions of the numbered nodes (" + ofHubs.countInWords() + ")"),
-            LegendKey.of(
-                INTERACTION.scaled(0.4), "Other interactions (" + others.countInWords() + ")"));
-    return List.of(sizes, edges, IntStream.of(hubs).mapToObj(this::named).toList());
+                "Interactions of the first " + hubs.length + " (" + ofHubs.countInWords() + ")"),
+            drawsOthers()
+                ? LegendKey.of(
+                    INTERACTION.scaled(0.4), "Other interactions (" + others.countInWords() + ")")
+                : LegendKey.of(
+                    "Not drawn: " + Numbers.count(others.total(), "other interaction") + "."));
+    return List.of(sizes, edges, IntStream.of(numbered).mapToObj(this::named).toList());
+  }
+
+  private int[] highest(int count) {
+    return IntStream.of(subject.top(count)).filter(v -> ranking.byNode()[v] > 0).toArray();
+  }
+
+  private boolean drawsOthers() {
+    return sheet.holdsLabels() || others.size() <= MOST_OTHERS_IN_A_CROWD;
   }
 
   /** A rank stands inside its node, which grows to hold it where nodes are specks on the page. */
@@ -116,9 +134,9 @@ final class HubMarkings implements Markings {
     String rank = Integer.toString(ranking.rank(v));
     double size =
         Math.max(
-            sheet.labelSize(),
+            sheet.textSize(6),
             Math.min(0.8 * subject.glyph(v).size(), sheet.textSize(Text.BODY_SIZE)));
-    double across = Math.max(subject.glyph(v).size(), 1.25 * size);
+    double across = Math.max(subject.glyph(v).size(), (1 + 0.35 * rank.length()) * size);
 
     NodeMark mark =
         fills
@@ -136,7 +154,7 @@ final class HubMarkings implements Markings {
   }
 
   private LegendKey named(int v) {
-    String label = Text.shortened(subject.labels().get(v));
+    String label = Text.shortened(subject.label(v));
     return LegendKey.of(
         ranking.rank(v) + ". " + label + " (" + Text.number(ranking.byNode()[v]) + ")");
   }

@@ -103,7 +103,7 @@ final class Sheet {
   }
 
   double labelSize() {
-    return Math.max(Glyph.LABEL_SIZE, smallest);
+    return holdsLabels() ? Math.max(Glyph.LABEL_SIZE, smallest) : textSize(Text.BODY_SIZE);
   }
 
   /** The size of text that is so many points high at the usual font size, or the smallest. */

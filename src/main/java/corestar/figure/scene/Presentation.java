@@ -30,6 +30,8 @@ public record Presentation(
     Map<ModuleId, Map<Integer, Place>> arrangements) {
   private static final double SMALLEST_PRINT = 5; // In points. Journals take no less.
 
+  private static final double MILLIMETRES_PER_FONT_POINT = 6.5;
+
   public static Presentation of(FigureSettings settings) {
     return new Presentation(settings, "", List.of(), Optional.empty(), Map.of());
   }
@@ -47,7 +49,11 @@ public record Presentation(
   }
 
   public Presentation with(FigureSetting setting, String text) {
-    return new Presentation(settings.with(setting, text), footer, notes, colouring, arrangements);
+    return with(settings.with(setting, text));
+  }
+
+  public Presentation with(FigureSettings others) {
+    return new Presentation(others, footer, notes, colouring, arrangements);
   }
 
   public Presentation withFooter(String words) {
@@ -89,14 +95,34 @@ public record Presentation(
     return colouring.map(chosen -> chosen.apply(shown));
   }
 
+  /** As chosen, or else the largest that leaves the page room for a few words to a line. */
+  public double fontSize() {
+    return Math.min(settings.fontSize(), largestFont(fullWidth()));
+  }
+
+  /** Whether a figure may choose one column for itself. */
+  public boolean mayTakeOneColumn() {
+    return settings.width().isEmpty()
+        && settings.fontSize() <= largestFont(FigureSettings.ONE_COLUMN);
+  }
+
+  /** In millimetres: as chosen, or else two columns. */
+  public double fullWidth() {
+    return settings.width().orElse(FigureSettings.TWO_COLUMNS);
+  }
+
   /** Scenes are laid out for the usual font size, and printed larger by this factor. */
   public double magnification() {
-    return settings.fontSize() / Text.BODY_SIZE;
+    return fontSize() / Text.BODY_SIZE;
   }
 
   /** How far body text may shrink and still be printed. */
   public double smallestScale() {
-    return SMALLEST_PRINT / settings.fontSize();
+    return SMALLEST_PRINT / fontSize();
+  }
+
+  private static double largestFont(double millimetres) {
+    return Math.floor(millimetres / MILLIMETRES_PER_FONT_POINT);
   }
 
   private Presentation coloured(Function<int[], NodeFills> chosen) {

@@ -67,6 +67,15 @@ public final class FigureSettings {
     return new FigureSettings(changed);
   }
 
+  /** Unchecked, since release 1.1.0 let a program ask for no format, and for any numbers. */
+  public FigureSettings withFiles(List<String> extensions, List<Integer> clusters) {
+    Map<FigureSetting, String> changed = new EnumMap<>(chosen);
+    changed.put(FigureSetting.FORMAT, String.join(",", extensions));
+    changed.put(
+        FigureSetting.CLUSTERS, String.join(",", clusters.stream().map(String::valueOf).toList()));
+    return new FigureSettings(changed);
+  }
+
   /** What differs from the defaults: all that need be stored, or copied as a command. */
   public Map<String, String> byKey() {
     Map<String, String> byKey = new LinkedHashMap<>();
@@ -84,7 +93,7 @@ public final class FigureSettings {
 
   /** The endings of the files to write. */
   public List<String> extensions() {
-    return List.of(text(FigureSetting.FORMAT).split(","));
+    return Stream.of(text(FigureSetting.FORMAT).split(",")).filter(it -> !it.isEmpty()).toList();
   }
 
   /** Empty if none were chosen. */

@@ -47,6 +47,7 @@ public final class ComplexSubject implements Subject {
         network,
         complexes,
         interpretation,
+        new Memberships(complexes.list()),
         network.graph(),
         IntStream.range(0, network.nodeCount()).toArray());
   }
@@ -55,12 +56,13 @@ public final class ComplexSubject implements Subject {
       AnalysedNetwork network,
       Complexes complexes,
       Interpretation interpretation,
+      Memberships memberships,
       Graph graph,
       int[] ids) {
     this.interpretation = interpretation;
     this.network = network;
     this.complexes = complexes;
-    this.memberships = new Memberships(complexes.list());
+    this.memberships = memberships;
     this.graph = graph;
     this.ids = ids;
     BitSet present = new BitSet();
@@ -104,7 +106,7 @@ public final class ComplexSubject implements Subject {
 
   @Override
   public ComplexSubject among(Graph other, int[] otherIds) {
-    return new ComplexSubject(network, complexes, interpretation, other, otherIds);
+    return new ComplexSubject(network, complexes, interpretation, memberships, other, otherIds);
   }
 
   @Override
