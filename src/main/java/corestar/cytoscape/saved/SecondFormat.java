@@ -1,5 +1,8 @@
 package corestar.cytoscape.saved;
 
+import corestar.result.present.Presenter;
+import corestar.result.Outcome;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
@@ -107,16 +110,13 @@ record SecondFormat(
     Map<String, String> arguments = new LinkedHashMap<>();
     arguments.put("scope", Objects.toString(parameters.get("scope"), "visible"));
     arguments.put("namespace", namespace);
-    FixedReport report =
-        new FixedReport(status, figures, requireNonNull(ofOutcome.get(true)), sentences, methods);
     Network unscored = unscored();
+Outcome outcome = analysis.findsClusters() ? complexes(request, unscored) : analysis.ranksNodes() ? ranking(request) : new TabularOutcome(isOptimal, status);
+FixedReport report = new FixedReport(status, figures, withMembers(requireNonNull(ofOutcome.get(true)), outcome), sentences, methods);
     AnalysisResult result =
         new AnalysisResult(
             request,
-            new AnalysedNetwork(unscored, network.graph(), network.labels(), ""),
-            analysis.findsClusters()
-                ? complexes(request, unscored)
-                : analysis.ranksNodes() ? ranking(request) : new TabularOutcome(isOptimal, status),
+            new AnalysedNetwork(unscored, network.graph(), network.labels(), ""), outcome,
             new Appendix(Map.of(), requireNonNull(ofOutcome.get(false)), List.of()),
             new Evaluation(Map.of(), List.of(), List.of(), charts),
             Interpretation.NONE,
@@ -141,7 +141,16 @@ record SecondFormat(
         Optional.ofNullable(network.fingerprint()));
   }
 
-  private Network unscored() {
+  /** An editing model had a table of members only in its result folder. */
+private List<ResultTable> withMembers(List<ResultTable> tables, Outcome outcome) {
+  if (!(outcome instanceof EditingOutcome)) {
+    return tables;
+  }
+  List<ResultTable> made = Presenter.of(outcome, network.names(), network.labels()).resultTables();
+  return Stream.concat(tables.stream(), ResultTable.named(ResultTable.MEMBERS, made).stream()).toList();
+}
+
+private Network unscored() {
     double[] scores = new double[network.graph().arcCount()];
     Arrays.fill(scores, Double.NaN);
     return NetworkBuilder.restored(
