@@ -16,6 +16,7 @@ import corestar.result.HubOutcome;
 import corestar.result.Memberships;
 import corestar.result.ProteinComplex;
 import corestar.result.Ranking;
+import corestar.result.revise.Corrections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,7 +87,14 @@ record Choice(String title, Selection selection, List<ModuleId> modules, List<In
   /** The complexes and parts that an argument lists, such as 1,2.1. */
   static List<ModuleId> modules(Stored result, Call call, String key) {
     List<ProteinComplex> all = complexes(result).list();
-    int most = all.get(all.size() - 1).number();
+    int most =
+        Stream.concat(
+                all.stream(),
+                result.result().interpretation().original().stream()
+                    .flatMap(found -> found.complexes().stream()))
+            .mapToInt(ProteinComplex::number)
+            .max()
+            .orElseThrow();
     List<ModuleId> modules = new ArrayList<>();
     for (String text : call.items(key)) {
       ModuleId module =
@@ -97,11 +105,7 @@ record Choice(String title, Selection selection, List<ModuleId> modules, List<In
           all.stream()
               .filter(it -> it.number() == module.cluster())
               .findAny()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "This network does not hold cluster %s of its result"
-                              .formatted(module.cluster())));
+              .orElseThrow(() -> absent(result, module.cluster()));
       int parts = complex.found().parts().size();
       if (module.part() > parts) {
         throw new InputException(
@@ -129,6 +133,16 @@ record Choice(String title, Selection selection, List<ModuleId> modules, List<In
     return modules.isEmpty()
         ? List.of(this)
         : modules.stream().map(module -> ofModules(result, List.of(module))).toList();
+  }
+
+  private static InputException absent(Stored result, int cluster) {
+    String why =
+        result.isPart()
+            ? "This network does not hold cluster %s of its result"
+            : Corrections.hidden(result.result()).contains(cluster)
+                ? "Cluster %s is hidden; edit hide=false brings it back"
+                : "There is no cluster %s any more";
+    return new InputException(String.format(why, cluster));
   }
 
   private static Complexes complexes(Stored result) {

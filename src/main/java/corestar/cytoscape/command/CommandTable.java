@@ -80,7 +80,7 @@ final class CommandTable {
         "explain",
         "Says where one protein stands. Gives its complexes and tier, the partners and scores that tie it there, and the next best complex with what it lacks.",
         onResult("node", "label"),
-        "{\"node\": \"4932.YBR160W\", \"label\": \"CDC28\", \"tier\": \"core\", \"sentences\": [\"CDC28 is ...\"]}",
+        "{\"node\": \"4932.YBR160W\", \"label\": \"CDC28\", \"tier\": \"core\", \"paragraphs\": [\"CDC28 is ...\"]}",
         noting(actions::explain));
   }
 

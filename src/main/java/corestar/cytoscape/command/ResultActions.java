@@ -52,8 +52,8 @@ record ResultActions(Session session, History history, ViewChanges viewChanges) 
         new Explainer(result.result()).explain(result.result().network().node(name));
     ExplanationReport report = new ExplanationReport(result.result(), explanation);
     Map<String, Object> data = new LinkedHashMap<>(report.figures());
-    data.put("sentences", report.sentences());
-    return new Reply(data, String.join("\n", report.sentences()));
+    data.put("paragraphs", report.paragraphs());
+    return new Reply(data, String.join("\n", report.paragraphs()));
   }
 
   Reply select(Stored stored, Call call) {

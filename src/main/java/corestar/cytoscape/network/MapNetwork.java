@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.toSet;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.OwnColumn;
 import corestar.cytoscape.table.UserColumn;
+import corestar.evaluation.change.ComplexChange;
 import corestar.figure.canvas.Place;
 import corestar.figure.canvas.Text;
 import corestar.figure.map.ComplexMap;
+import corestar.result.Interpretation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +38,11 @@ public record MapNetwork(CyNetwork network) {
   /** A view's units for each point of the printed map. */
   private static final int SCALE = 2;
 
-  public static final int FONT_SIZE = (int) (SCALE * Text.BODY_SIZE);
+  /** A little below scale, since Cytoscape's font can be wider than the figure's. */
+  public static final int FONT_SIZE = (int) (SCALE * Text.BODY_SIZE) - 2;
 
   private static final String CLUSTER = "cluster";
+  private static final String MEAN = "mean of ";
 
   /** Hidden. Cytoscape keeps a column of this ending true when SUIDs change. */
   private static final String SOURCE = "CoreStar map 1::source.SUID";
@@ -91,6 +95,7 @@ public record MapNetwork(CyNetwork network) {
     for (ComplexMap.Bubble bubble : map.bubbles()) {
       CyNode node = nodes.computeIfAbsent(bubble.cluster(), any -> network.addNode());
       describe(node, bubble);
+      explainColour(node, bubble.cluster(), result.result().interpretation());
       places.put(node.getSUID(), bubble.centre().times(SCALE));
     }
     for (ComplexMap.Link link : map.links()) {
@@ -116,6 +121,23 @@ public record MapNetwork(CyNetwork network) {
         node,
         LABEL_POSITION,
         "C,C,c," + Math.round(offset.x()) + "," + Math.round(offset.y()));
+  }
+
+  /** A view has no legend, so the table says what the colours stand for. */
+  private void explainColour(CyNode node, int cluster, Interpretation known) {
+    CyTable table = network.getDefaultNodeTable();
+    set(
+        table,
+        node,
+        "novelty",
+        known.names().of(cluster).map(name -> name.novelty().words()).orElse(""));
+    UserColumn.allIn(table).stream()
+        .filter(column -> column.name().startsWith(MEAN))
+        .forEach(column -> network.getRow(node).set(column.name(), null));
+    for (ComplexChange change : known.changes().of(cluster)) {
+      Optional.ofNullable(change.mean())
+          .ifPresent(mean -> set(table, node, MEAN + change.column(), mean));
+    }
   }
 
   private void describe(CyEdge edge, ComplexMap.Link link) {

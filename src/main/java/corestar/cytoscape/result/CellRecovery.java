@@ -74,9 +74,11 @@ public final class CellRecovery {
   /** For edges that have joined the network. */
   public void restoreEdges(CyNetwork network, Collection<CyEdge> edges) {
     for (Stored result : store.of(network)) {
-      if (result.analysis().findsClusters()) {
-        OwnColumn column = result.location().column(ResultColumn.EDIT);
-        new ResultCells(result, result.nodes()).of(ResultColumn.EDIT, edges).ifPresent(column::add);
+      ResultCells cells = new ResultCells(result, result.nodes());
+      for (ResultColumn column : result.location().columns()) {
+        if (column.owner() == CyEdge.class) {
+          cells.of(column, edges).ifPresent(result.location().column(column)::add);
+        }
       }
     }
   }

@@ -76,6 +76,7 @@ final class ResultCells {
               ? Optional.of(byNode(this::complexesOf))
               : Optional.empty();
       case EDIT -> Optional.of(edits(edges));
+      case LINK -> Optional.of(links(edges));
       case STAR_CENTRALITY -> ofNodes(Column.STAR_CENTRALITY);
       case STAR_UPPER_BOUND -> ofNodes(Column.UPPER_BOUND);
       case STAR_RANK -> ofNodes(hubs ? HubMeasure.STAR.rankColumn() : Column.RANK);
@@ -154,6 +155,30 @@ final class ResultCells {
           }
         });
     return cells;
+  }
+
+  /** An attached partner's interactions with its complex count as within. */
+  private Map<Long, Object> links(Collection<CyEdge> edges) {
+    Map<Long, Object> cells = edits(edges);
+    Stored.forEachEdge(
+        nodes,
+        edges,
+        (edge, u, v) ->
+            cells.computeIfPresent(
+                edge.getSUID(),
+                (suid, edit) ->
+                    edit.equals("insert")
+                        ? "missing"
+                        : edit.equals("keep") && shareAComplex(u, v) ? "within" : "outside"));
+    return cells;
+  }
+
+  private boolean shareAComplex(int u, int v) {
+    return memberships.of(u).stream()
+        .anyMatch(
+            one ->
+                memberships.of(v).stream()
+                    .anyMatch(other -> one.complex().number() == other.complex().number()));
   }
 
   private boolean isPredicted(CyEdge edge) {

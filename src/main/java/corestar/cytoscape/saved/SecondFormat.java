@@ -1,8 +1,5 @@
 package corestar.cytoscape.saved;
 
-import corestar.result.present.Presenter;
-import corestar.result.Outcome;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
@@ -40,12 +37,14 @@ import corestar.result.FindOutcome;
 import corestar.result.FixedReport;
 import corestar.result.HubOutcome;
 import corestar.result.Interpretation;
+import corestar.result.Outcome;
 import corestar.result.ProteinComplex;
 import corestar.result.Provenance;
 import corestar.result.RankedValues;
 import corestar.result.Ranking;
 import corestar.result.StarOutcome;
 import corestar.result.TabularOutcome;
+import corestar.result.present.Presenter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -111,12 +110,22 @@ record SecondFormat(
     arguments.put("scope", Objects.toString(parameters.get("scope"), "visible"));
     arguments.put("namespace", namespace);
     Network unscored = unscored();
-Outcome outcome = analysis.findsClusters() ? complexes(request, unscored) : analysis.ranksNodes() ? ranking(request) : new TabularOutcome(isOptimal, status);
-FixedReport report = new FixedReport(status, figures, withMembers(requireNonNull(ofOutcome.get(true)), outcome), sentences, methods);
+    Outcome outcome =
+        analysis.findsClusters()
+            ? complexes(request, unscored)
+            : analysis.ranksNodes() ? ranking(request) : new TabularOutcome(isOptimal, status);
+    FixedReport report =
+        new FixedReport(
+            status,
+            figures,
+            withMembers(requireNonNull(ofOutcome.get(true)), outcome),
+            sentences,
+            methods);
     AnalysisResult result =
         new AnalysisResult(
             request,
-            new AnalysedNetwork(unscored, network.graph(), network.labels(), ""), outcome,
+            new AnalysedNetwork(unscored, network.graph(), network.labels(), ""),
+            outcome,
             new Appendix(Map.of(), requireNonNull(ofOutcome.get(false)), List.of()),
             new Evaluation(Map.of(), List.of(), List.of(), charts),
             Interpretation.NONE,
@@ -142,15 +151,17 @@ FixedReport report = new FixedReport(status, figures, withMembers(requireNonNull
   }
 
   /** An editing model had a table of members only in its result folder. */
-private List<ResultTable> withMembers(List<ResultTable> tables, Outcome outcome) {
-  if (!(outcome instanceof EditingOutcome)) {
-    return tables;
+  private List<ResultTable> withMembers(List<ResultTable> tables, Outcome outcome) {
+    if (!(outcome instanceof EditingOutcome)) {
+      return tables;
+    }
+    List<ResultTable> made =
+        Presenter.of(outcome, network.names(), network.labels()).resultTables();
+    return Stream.concat(tables.stream(), ResultTable.named(ResultTable.MEMBERS, made).stream())
+        .toList();
   }
-  List<ResultTable> made = Presenter.of(outcome, network.names(), network.labels()).resultTables();
-  return Stream.concat(tables.stream(), ResultTable.named(ResultTable.MEMBERS, made).stream()).toList();
-}
 
-private Network unscored() {
+  private Network unscored() {
     double[] scores = new double[network.graph().arcCount()];
     Arrays.fill(scores, Double.NaN);
     return NetworkBuilder.restored(

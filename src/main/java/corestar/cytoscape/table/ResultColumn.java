@@ -34,6 +34,8 @@ public enum ResultColumn {
   TIER(ResultKind.EDITING, String.class),
   /** As #rrggbb: the fill that CoreStar's style gives the node. */
   COLOUR(ResultKind.EDITING, String.class),
+  /** Of edges: {@code within} a complex, {@code outside} all, or {@code missing} from a core. */
+  LINK(ResultKind.EDITING, String.class),
   STAR_CENTRALITY(ResultKind.STAR, Integer.class),
   STAR_UPPER_BOUND(ResultKind.STAR, Integer.class),
   STAR_RANK(ResultKind.STAR, Integer.class),
@@ -68,7 +70,7 @@ public enum ResultColumn {
 
   /** Whether nodes or edges have it. */
   public Class<? extends CyIdentifiable> owner() {
-    return this == EDIT ? CyEdge.class : CyNode.class;
+    return this == EDIT || this == LINK ? CyEdge.class : CyNode.class;
   }
 
   public boolean isList() {

@@ -42,9 +42,19 @@ record Captions(CyServiceRegistrar services, CyNetworkView view) {
     String name() {
       return PREFIX + "%s at %s,%s in %s pt: %s".formatted(cluster, x, y, fontSize, text);
     }
+
+    boolean overlaps(Caption other) {
+      return x < other.x + width(other.text, other.fontSize)
+          && other.x < x + width(text, fontSize)
+          && y < other.y + other.fontSize
+          && other.y < y + fontSize;
+    }
   }
 
-  /** For the strongest of the complexes whose members lie together at these places, by id. */
+  /**
+   * For the strongest of the complexes whose members lie together at these places, by id. One whose
+   * name would run into a stronger one's has only its number.
+   */
   static List<Caption> of(Complexes complexes, Map<Integer, Place> places) {
     Memberships memberships = new Memberships(complexes.list());
     List<Caption> captions = new ArrayList<>();
@@ -71,7 +81,11 @@ record Captions(CyServiceRegistrar services, CyNetworkView view) {
                     .count()
                 - own.size();
         if (2 * strangers <= own.size()) {
-          captions.add(above(box, complex));
+          Caption named = above(box, complex.number(), complex.name());
+          captions.add(
+              captions.stream().anyMatch(named::overlaps)
+                  ? above(box, complex.number(), "")
+                  : named);
         }
       }
     }
@@ -128,16 +142,16 @@ record Captions(CyServiceRegistrar services, CyNetworkView view) {
   }
 
   /** The name is cut to about the complex's width, so that it does not run into its neighbours'. */
-  private static Caption above(Box box, ProteinComplex complex) {
+  private static Caption above(Box box, int number, String name) {
     int size = (int) Math.max(SMALLEST_FONT, Math.min(LARGEST_FONT, box.width() / 12));
-    String whole = (complex.number() + " " + complex.name()).strip().replaceAll("\\s+", " ");
+    String whole = (number + " " + name).strip().replaceAll("\\s+", " ");
     double room = box.width() + 2 * Layout.SPACING;
     String text = whole;
     for (int length = whole.length() - 1; width(text, size) > room && length > 8; length--) {
       text = whole.substring(0, length).strip() + "…";
     }
     return new Caption(
-        complex.number(),
+        number,
         text,
         size,
         Math.round(box.middle().x() - width(text, size) / 2),

@@ -183,12 +183,15 @@ public final class ResultViews {
     move(view, new ViewLayout(view, node -> true).by(result));
     if (Layout.isSpreadOut(List.copyOf(before.values()))) {
       new OriginalAppearance(view.getModel())
-          .keepPlaces(result.location().drawing().orElseThrow(), before, placesBySuid(view)); }
-if (result.analysis().findsClusters() && wearsOurStyle(view) && shows(view, result.location().drawing().orElseThrow())) {
-  // Now rather than after the step, so that the window is fitted to the captions too.
-  markComplexes(view, Optional.of(result));
-}
-fit(view);
+          .keepPlaces(result.location().drawing().orElseThrow(), before, placesBySuid(view));
+    }
+    if (result.analysis().findsClusters()
+        && wearsOurStyle(view)
+        && shows(view, result.location().drawing().orElseThrow())) {
+      // Now rather than after the step, so that the window is fitted to the captions too.
+      markComplexes(view, Optional.of(result));
+    }
+    fit(view);
   }
 
   /** An action that brings back the style, positions and zoom that the view has now. */

@@ -7,6 +7,7 @@ import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_L
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_STROKE_SELECTED_PAINT;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_STROKE_UNSELECTED_PAINT;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_WIDTH;
+import static org.cytoscape.view.presentation.property.BasicVisualLexicon.EDGE_Z_ORDER;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NETWORK_BACKGROUND_PAINT;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_BORDER_PAINT;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_BORDER_WIDTH;
@@ -109,7 +110,7 @@ final class Styles {
         && !maps(style, columns.nameOf(ResultColumn.COLOUR));
   }
 
-  /** The style of maps, which takes all but its colours of lines and text from their columns. */
+  /** The style of maps, which takes the look of each bubble from its columns. */
   VisualStyle ofMaps() {
     return titled(MAP)
         .orElseGet(
@@ -249,11 +250,13 @@ final class Styles {
         Stream.of(Tier.values())
             .collect(toMap(each -> each.name().toLowerCase(Locale.ROOT), ComplexSubject::sizeOf)));
     style.setDefaultValue(EDGE_STROKE_UNSELECTED_PAINT, Palette.NEUTRAL);
+    String link = columns.nameOf(ResultColumn.LINK);
     map(
         style,
-        edit,
+        link,
         EDGE_STROKE_UNSELECTED_PAINT,
-        Map.of("keep", Palette.KEPT, "delete", FAINT_EDGE, "insert", Palette.INSERTED));
+        Map.of("within", Palette.KEPT, "outside", Palette.NEUTRAL, "missing", Palette.INSERTED));
+    map(style, link, EDGE_Z_ORDER, Map.of("within", 1.0));
     map(
         style,
         edit,

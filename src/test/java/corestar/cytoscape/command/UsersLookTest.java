@@ -2,6 +2,7 @@ package corestar.cytoscape.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_FILL_COLOR;
+import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_SHAPE;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_VISIBLE;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_WIDTH;
 import static org.cytoscape.view.presentation.property.BasicVisualLexicon.NODE_X_LOCATION;
@@ -12,6 +13,8 @@ import corestar.cytoscape.FakeStyles;
 import corestar.figure.canvas.Palette;
 import corestar.figure.canvas.Place;
 import java.awt.Color;
+import java.awt.Paint;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -200,6 +203,59 @@ class UsersLookTest extends CommandTest {
     assertThat(look()).isEqualTo(before);
     cytoscape.edits().get(1).redo();
     assertThat(look()).isEqualTo(after);
+  }
+
+  @Test
+  void complexesHaveCaptionsThatFollowTheirNamesAndGoWithTheStyle() throws Exception {
+    CyNetworkView view = yeast.view().view();
+    run("cluster", "");
+    assertThat(cytoscape.captions(view)).containsExactlyInAnyOrder("1", "2");
+
+    run("edit", "cluster=2 name=Lid");
+    assertThat(cytoscape.captions(view)).containsExactlyInAnyOrder("1", "2 Lid");
+    run("restore", "");
+    assertThat(cytoscape.captions(view)).isEmpty();
+    undo();
+    assertThat(cytoscape.captions(view)).hasSize(2);
+  }
+
+  @Test
+  void noComplexHasTheColourOfItsNearestNeighbour() throws Exception {
+    FakeNetwork many = cytoscape.load("many");
+    IntStream.range(10, 50)
+        .forEach(i -> clique(many, i + "n", 1, 3).with(i + "n1-" + (10 + (i * 9) % 40) + "n2"));
+    run("cluster", "network=many");
+
+    Map<String, Double> x = many.looks(NODE_X_LOCATION);
+    Map<String, Double> y = many.looks(NODE_Y_LOCATION);
+    Map<String, Paint> fills = many.looks(NODE_FILL_COLOR);
+    Map<String, Object> complexes = many.nodeValues("CoreStar::complex");
+    for (String node : complexes.keySet()) {
+      String nearest =
+          complexes.keySet().stream()
+              .filter(other -> !complexes.get(other).equals(complexes.get(node)))
+              .min(
+                  Comparator.comparingDouble(
+                      other -> Math.hypot(x.get(other) - x.get(node), y.get(other) - y.get(node))))
+              .orElseThrow();
+      assertThat(fills.get(nearest)).as(node).isNotEqualTo(fills.get(node));
+    }
+  }
+
+  @Test
+  void anEarlierReleasesStyleOfRolesGivesWayToOneOfTiersAndIsKeptForItsOwnResults()
+      throws Exception {
+    cytoscape
+        .styles()
+        .wear(
+            yeast.view().view(),
+            "CoreStar complexes",
+            FakeStyles.mapping(DiscreteMapping.class, "CoreStar::role", NODE_SHAPE));
+
+    run("find", "");
+    assertThat(styleOf(yeast)).isEqualTo("CoreStar complexes by tier");
+    undo();
+    assertThat(styleOf(yeast)).isEqualTo("CoreStar complexes");
   }
 
   private void lineUp(double step) {

@@ -105,6 +105,7 @@ class ResultCodecTest {
   @EnumSource(Analysis.class)
   void everyAnalysisSaysTheSameAfterItIsSavedAndReopened(Analysis analysis) {
     String options = analysis == Analysis.CHECK ? "" : "method=heuristic threads=1";
+    options += analysis == Analysis.CLUSTER ? " certificate=true" : "";
     String known = analysis.findsClusters() ? " complexes=test-networks/planted-complexes.gmt" : "";
     Request request = Requests.of(analysis, options + known);
     Study study =

@@ -13,6 +13,7 @@ public final class BasicVisualLexicon {
   public static final VisualProperty<Paint> EDGE_STROKE_UNSELECTED_PAINT = property();
   public static final VisualProperty<Boolean> EDGE_VISIBLE = property();
   public static final VisualProperty<Double> EDGE_WIDTH = property();
+  public static final VisualProperty<Double> EDGE_Z_ORDER = property();
   public static final VisualProperty<Paint> NETWORK_BACKGROUND_PAINT = property();
   public static final VisualProperty<Double> NETWORK_CENTER_X_LOCATION = property();
   public static final VisualProperty<Double> NETWORK_CENTER_Y_LOCATION = property();
