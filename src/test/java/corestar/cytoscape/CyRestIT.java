@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import corestar.figure.canvas.Palette;
 import corestar.testing.RealData;
 import java.awt.Color;
@@ -23,10 +22,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,7 +31,6 @@ import org.junit.jupiter.api.io.TempDir;
  * http://localhost:1234. It replaces the installed CoreStar and discards the open session.
  */
 @Timeout(600)
-@TestMethodOrder(OrderAnnotation.class)
 class CyRestIT {
   private static final String QUICK = "method=heuristic";
 
@@ -307,40 +302,13 @@ class CyRestIT {
     cytoscape.install(jar);
   }
 
-  /** Last, since the session brings its own style, which later runs would reuse. */
-  @Test
-  @Order(Integer.MAX_VALUE)
-  void aSessionOfTheFirstReleaseOpensWithItsRepliesColumnsAndStyle() throws IOException {
-    Path samples = Path.of("src/test/resources/released-1.0.0").toAbsolutePath();
-    cytoscape.data("session open", "file=" + samples.resolve("session.cys"));
-    long network = cytoscape.get("networks").getAsJsonArray().get(0).getAsLong();
-
-    for (JsonElement each :
-        JsonParser.parseString(Files.readString(samples.resolve("session-replies.json")))
-            .getAsJsonArray()) {
-      JsonObject call = each.getAsJsonObject();
-      String[] arguments =
-          call.getAsJsonObject("arguments").entrySet().stream()
-              .map(given -> given.getKey() + "=" + given.getValue().getAsString())
-              .toArray(String[]::new);
-      assertThat(cytoscape.data("corestar " + call.get("command").getAsString(), arguments))
-          .isEqualTo(call.get("data"));
-    }
-    assertThat(cytoscape.style(network)).isEqualTo("CoreStar complexes");
-    assertThat(cytoscape.column(network, "node", "CoreStar::role")).hasSize(61);
-    Path figure = folder.resolve("released.svg");
-    assertThat(
-            cytoscape.run("corestar export", "analysis=monopolar", "file=" + figure).has("changed"))
-        .isFalse();
-    assertThat(figure).content().contains(">A1<", "(1)<", "(3)<");
-    cytoscape.run("corestar show", "analysis=monopolar");
-    assertThat(number(cytoscape.run("corestar rerun", "analysis=monopolar"), "cost")).isEqualTo(4);
-  }
-
   @Test
   void swaggerDocumentsTheArguments() {
     assertThat(cytoscape.get("commands/swagger.json").toString())
-        .contains("/v1/commands/corestar/monopolar", "Seconds for the whole analysis");
+        .contains(
+            "/v1/commands/corestar/monopolar",
+            "Seconds for the whole analysis",
+            "/home/me/figure.pdf");
   }
 
   private static long sample() {

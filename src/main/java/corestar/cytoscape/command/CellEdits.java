@@ -25,6 +25,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.cytoscape.event.CyEventHelper;
 import org.cytoscape.model.CyIdentifiable;
 import org.cytoscape.model.CyNetwork;
@@ -61,13 +62,13 @@ final class CellEdits {
   void handle(RowsSetEvent event) {
     for (String column : event.getColumns()) {
       if (column.equals(CyNetwork.SELECTED)) {
-        worker.execute(() -> openNetworks().forEach(this::followBubbles));
+        forEachNetwork(this::followBubbles);
       } else if (column.endsWith(NAME_ENDING)) {
         Set<Long> rows =
             event.getColumnRecords(column).stream()
                 .map(set -> set.getRow().get(CyIdentifiable.SUID, Long.class))
                 .collect(toSet());
-        worker.execute(() -> revisions.history().exclusively(() -> renameAll(rows)));
+        forEachNetwork(network -> revisions.history().exclusively(() -> renameAll(network, rows)));
       }
     }
   }
@@ -78,9 +79,8 @@ final class CellEdits {
     CompletableFuture.runAsync(() -> {}, worker).join();
   }
 
-  private List<Stored> renameAll(Set<Long> rows) {
-    return openNetworks().stream()
-        .flatMap(network -> session.readableResults(network).stream())
+  private List<Stored> renameAll(CyNetwork network, Set<Long> rows) {
+    return session.readableResults(network).stream()
         .filter(result -> result.analysis().findsClusters() && !result.isPart())
         .map(result -> rename(result, rows))
         .toList();
@@ -144,7 +144,20 @@ final class CellEdits {
             });
   }
 
-  private List<CyNetwork> openNetworks() {
-    return List.copyOf(session.get(CyNetworkManager.class).getNetworkSet());
+  /** A network can lose its tables meanwhile, by being closed, and then nothing is left to do. */
+  private void forEachNetwork(Consumer<CyNetwork> work) {
+    worker.execute(
+        () -> {
+          for (CyNetwork network :
+              List.copyOf(session.get(CyNetworkManager.class).getNetworkSet())) {
+            try {
+              work.accept(network);
+            } catch (RuntimeException failure) {
+              if (session.isOpen(network)) {
+                throw failure;
+              }
+            }
+          }
+        });
   }
 }

@@ -81,11 +81,6 @@ public final class Commands implements AutoCloseable {
     return session.resultsOf(network);
   }
 
-  /** With labels from a node column, or else those that the commands would use. */
-  public Stored labelled(Stored result, Optional<String> column) {
-    return session.labelled(result, column);
-  }
-
   /** A sentence on how the result's network has changed, if it has. */
   public Optional<String> changeSince(Stored result) {
     return NetworkChanges.of(result);

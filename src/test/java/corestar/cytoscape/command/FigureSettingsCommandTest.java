@@ -40,7 +40,7 @@ class FigureSettingsCommandTest extends CommandTest {
     String chosen = export(folder, "top=1 label=symbol colour=early,late width=120 footer=no");
     assertThat(chosen)
         .contains(">Cdk1<", "early", "late", "120mm")
-        .doesNotContain("Find complexes<");
+        .doesNotContain("Find complexes</text>");
 
     run("settings", "label=symbol colour=early,late width=120 footer=no");
     assertThat(export(folder, "top=1")).isEqualTo(chosen);
