@@ -72,6 +72,11 @@ public final class Affinities {
     return 0.2 * confidence + (0.425 + 0.375 * confidence) * cosine;
   }
 
+  /** By arc. Nobody may change them. */
+  double[] confidences() {
+    return confidences;
+  }
+
   double confidence(int arc) {
     return confidences[arc];
   }

@@ -1,20 +1,38 @@
 package corestar.complexes;
 
-import corestar.complexes.FoundComplex.Protein;
-import corestar.complexes.Significance.Basis;
-import corestar.graph.Graph;
+import corestar.complexes.search.Group;
+import corestar.complexes.search.ScaleSearch;
+import corestar.editing.Partition;
+import corestar.editing.Solution;
 import corestar.graph.InputException;
+import corestar.run.Progress;
 import corestar.run.Run;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Finds the complexes of one network or several. */
+/**
+ * Finds the complexes of one network or several. The {@link TieGraph} rates pairs; the {@link
+ * ScaleSearch} edits them into clusters and chooses among those; the {@link NullModel} says which
+ * could be chance; and the {@link ComplexInspector} adds tiers, parts and attached partners.
+ */
 public final class ComplexFinder {
-  private ComplexFinder() {}
+  private final Evidence evidence;
+  private final FindSettings settings;
+  private final double granularity;
+  private final TieGraph ties;
+  private final ScaleSearch search;
+
+  private ComplexFinder(Evidence evidence, FindSettings settings, Run run) {
+    this.evidence = evidence;
+    this.settings = settings;
+    this.granularity = settings.granularity().orElse(Discovery.DEFAULT_GRANULARITY);
+    run.report(Progress.of("Comparing neighbourhoods", Double.NaN));
+    this.ties = TieGraph.of(evidence.inFixedOrder(), run);
+    run.report(Progress.of("Searching", Double.NaN));
+    this.search = new ScaleSearch(ties.ties(), settings.scales(), run);
+  }
 
   /**
    * A run that is not cut short depends on its seed alone.
@@ -27,52 +45,69 @@ public final class ComplexFinder {
 
   /** For evidence that is at hand already. */
   public static FoundComplexes find(Evidence evidence, FindSettings settings, Run run) {
-    double granularity = settings.granularity().orElse(Discovery.DEFAULT_GRANULARITY);
-    Discovery found = Discovery.of(evidence.affinities(), granularity, settings.proof(), run);
-    BitSet inCores = new BitSet();
-    found.complexes().forEach(complex -> IntStream.of(complex.core()).forEach(inCores::set));
-    List<FoundComplex> complexes = new ArrayList<>();
-    for (Complex complex : found.complexes()) {
-      List<Protein> members =
-          complex.members().stream()
-              .map(member -> tiered(member, inCores))
-              .sorted(Comparator.comparing(Protein::tier).thenComparing(p -> -p.membership()))
-              .toList();
-      OptionalDouble q =
-          found.rewirings() == 0
-              ? OptionalDouble.empty()
-              : OptionalDouble.of(found.qValues().get(complexes.size()));
-      int[] nodes = members.stream().mapToInt(Protein::node).sorted().toArray();
-      List<NetworkSupport> support = NetworkSupport.of(evidence, nodes);
-      complexes.add(
-          new FoundComplex(members, List.of(), List.of(), complex.strength(), q, support));
+    return new ComplexFinder(evidence, settings, run).finish(run);
+  }
+
+  private FoundComplexes finish(Run run) {
+    List<Group> groups = groups();
+    // Before the proof, which may take all the time there is.
+    NullModel chance = new NullModel(evidence, settings, groups, run);
+    Partition greedy = search.partition(granularity);
+    Solution editing = CoreEditing.improve(ties.costs(granularity), greedy, settings, run);
+    if (!editing.partition().equals(greedy)) {
+      search.replace(granularity, editing.partition());
+      groups = groups();
     }
-    Significance significance =
-        found.rewirings() > 0
-            ? new Significance(Basis.REWIRED, found.rewirings(), found.qValues().get(0))
-            : Significance.without(complexes.isEmpty() ? Basis.NOT_NEEDED : Basis.NOT_ASSESSED);
-    return new FoundComplexes(evidence, settings, complexes, significance, summary(found), found);
+    if (!ties.isComplete()) {
+      // A bound on some of the ties says nothing of all.
+      editing = new Solution(editing.partition(), editing.cost(), 0);
+    }
+    Significance significance = chance.significance(groups);
+    double[] qValues = chance.qValues(groups);
+    List<FoundComplex> complexes =
+        new ComplexInspector(evidence, ties.ties())
+            .describe(
+                groups,
+                i ->
+                    significance.hasQValues()
+                        ? OptionalDouble.of(qValues[i])
+                        : OptionalDouble.empty());
+    Discovery discovery =
+        new Discovery(
+            evidence.affinities(),
+            ties,
+            granularity,
+            editing,
+            complexes.stream().map(Complex::of).toList(),
+            Arrays.stream(qValues).boxed().toList(),
+            significance.copies());
+    return new FoundComplexes(
+        evidence, settings, complexes, significance, summary(discovery), discovery);
   }
 
-  private static Protein tiered(Complex.Member member, BitSet inCores) {
-    Tier outer = inCores.get(member.node()) ? Tier.SHARED : Tier.LOOSE;
-    return new Protein(member.node(), member.core() ? Tier.CORE : outer, member.membership());
+  private List<Group> groups() {
+    return search.groups(settings.leastSize(), settings.greatestSize());
   }
 
-  private static SearchSummary summary(Discovery found) {
-    Graph graph = found.affinities().graph();
+  private SearchSummary summary(Discovery discovery) {
     return new SearchSummary(
-        List.of(found.granularity()),
-        found.granularity(),
-        found.cores().cost(),
-        found.cores().lowerBound(),
-        found.isProven(),
-        found.ties().isComplete(),
-        found.ties().pairs().edgeCount(),
-        found.ties().cappedNodes(),
-        (int)
-            IntStream.range(0, graph.nodeCount())
-                .filter(v -> !found.affinities().isTelling(v))
-                .count());
+        settings.scales(),
+        granularity,
+        discovery.cores().cost(),
+        discovery.cores().lowerBound(),
+        discovery.isProven(),
+        ties.isComplete() && search.isComplete(),
+        ties.pairs().edgeCount(),
+        ties.cappedNodes(),
+        (int) IntStream.range(0, evidence.graph().nodeCount()).filter(this::isIgnoredHub).count());
+  }
+
+  private boolean isIgnoredHub(int v) {
+    for (EvidenceLayer layer : evidence.layers()) {
+      if (layer.graph().degree(v) > Affinities.LARGEST_SHARED_DEGREE) {
+        return true;
+      }
+    }
+    return false;
   }
 }

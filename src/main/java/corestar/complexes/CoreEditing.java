@@ -1,10 +1,14 @@
 package corestar.complexes;
 
+import corestar.complexes.Discovery.Proof;
 import corestar.editing.Costs;
 import corestar.editing.Editor;
 import corestar.editing.Incumbent;
 import corestar.editing.Model;
+import corestar.editing.Partition;
+import corestar.editing.Precision;
 import corestar.editing.Solution;
+import corestar.editing.Step;
 import corestar.editing.cluster.ClusterProofs;
 import corestar.editing.cluster.bound.ClusterRelaxation;
 import corestar.editing.cluster.bound.StarPacking;
@@ -12,10 +16,10 @@ import corestar.editing.heuristic.Heuristic;
 import corestar.run.Run;
 import java.util.SplittableRandom;
 
-/** The search for cores: weighted cluster editing of the ties, first quickly, then with a bound. */
+/** Bounds the cluster editing of the ties at one granularity, and improves it on the way. */
 final class CoreEditing {
-  /** Ties are easy: more sweeps than this gain less than a thousandth of the cost. */
-  private static final int SWEEPS = 10;
+  /** Ties are easy: more sweeps than these gain less than a thousandth of the cost. */
+  private static final Step BRIEF_SEARCH = Heuristic.FIRST_ANSWER.then(Heuristic.brief(10));
 
   /** The bound is raised until it is this close to the cost, or has taken this much work. */
   private static final double WANTED_GAP = 0.015;
@@ -29,37 +33,41 @@ final class CoreEditing {
   /** Up to this many pairs, an attempt at a proof takes no time to speak of. */
   private static final int MOST_PAIRS_TO_PROVE = 5_000;
 
-  private final Costs costs;
-  private final Editor editor;
+  private CoreEditing() {}
 
-  /** Searches at once. */
-  CoreEditing(Costs costs, Run run) {
-    this.costs = costs;
-    this.editor = new Editor(Model.CLUSTER, costs, run);
-    editor.apply("Searching", Heuristic.FIRST_ANSWER.then(Heuristic.brief(SWEEPS)), 1);
-  }
-
-  Solution solution() {
-    return editor.solution();
-  }
-
-  void packStars() {
-    editor.apply("Bounding", StarPacking.BOUND, 1);
-  }
-
-  void bound() {
-    packStars();
-    if (costs.edges().edgeCount() <= MOST_TIES_TO_RELAX) {
-      editor.apply("Bounding", CoreEditing::relax, 1);
+  /**
+   * The greedy clusters or cheaper ones, with a bound. Where the scale varies, one scale's bound
+   * says little about the complexes, so only a small network gets more than the quick one.
+   */
+  static Solution improve(Costs costs, Partition greedy, FindSettings settings, Run run) {
+    Editor editor = new Editor(Model.CLUSTER, costs, run);
+    boolean small = costs.listed().edgeCount() <= MOST_PAIRS_TO_PROVE;
+    if (settings.proof() == Proof.EXACT) {
+      prove(editor);
+    } else if (settings.proof() == Proof.BOUND && (small || settings.granularity().isPresent())) {
+      editor.apply("Searching", BRIEF_SEARCH, 1);
+      editor.apply("Bounding", StarPacking.BOUND, 1);
+      if (costs.edges().edgeCount() <= MOST_TIES_TO_RELAX) {
+        editor.apply("Bounding", CoreEditing::relax, 1);
+      }
+      if (small) {
+        editor.apply("Proving", new ClusterProofs().firstAttempt(), 1);
+      }
+    } else {
+      editor.apply("Bounding", StarPacking.BOUND, 1);
     }
-    if (costs.listed().edgeCount() <= MOST_PAIRS_TO_PROVE) {
-      editor.apply("Proving", new ClusterProofs().firstAttempt(), 1);
-    }
+    Solution found = editor.solution();
+    double cost = Model.CLUSTER.cost(costs, greedy);
+    Precision precision = Precision.of(costs);
+    return precision.isCheaper(found.cost(), cost)
+        ? found
+        : precision.solutionAllowingTies(greedy, cost, found.lowerBound());
   }
 
-  /** Goes on until the cores are proven optimal or the run is over. */
-  void prove() {
+  /** Goes on until the editing is proven optimal or the run is over. */
+  private static void prove(Editor editor) {
     ClusterProofs proofs = new ClusterProofs();
+    editor.apply("Searching", BRIEF_SEARCH, 1);
     editor.apply("Bounding", StarPacking.BOUND.then(proofs.firstAttempt()), 0.25);
     editor.apply("Searching", Heuristic.DEFAULT_EFFORT, 0.25);
     editor.apply("Proving", proofs.exact(), 1);

@@ -1,10 +1,14 @@
 package corestar.complexes;
 
+import corestar.complexes.layers.Graphs;
+import corestar.complexes.layers.Layer;
 import corestar.graph.Graph;
 import corestar.graph.InputException;
-import corestar.graph.IntList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 
 /**
  * The interactions that the search rests on: one or several networks on one set of nodes, each with
@@ -19,7 +23,7 @@ public final class Evidence {
   public Evidence(List<String> names, List<EvidenceLayer> layers) {
     this.names = List.copyOf(names);
     this.layers = List.copyOf(layers);
-    this.graph = union(layers.stream().map(EvidenceLayer::graph).toList());
+    this.graph = Graphs.union(layers.stream().map(EvidenceLayer::graph).toList());
   }
 
   /**
@@ -35,6 +39,17 @@ public final class Evidence {
     return networks.size() == 1
         ? new Evidence(networks.get(0).network().names(), layers)
         : NameJoin.of(networks, layers);
+  }
+
+  /** Of one network without names, whose confidences are given. */
+  static Evidence of(Affinities affinities) {
+    Graph graph = affinities.graph();
+    double[] confidences = affinities.confidences();
+    ScoreReading reading =
+        new ScoreReading(affinities.scale(), false, false, 0, 0, Optional.empty());
+    return new Evidence(
+        Collections.nCopies(graph.nodeCount(), ""),
+        List.of(EvidenceLayer.ofAllNodes("", graph, confidences, confidences, reading)));
   }
 
   public List<String> names() {
@@ -75,33 +90,20 @@ public final class Evidence {
     return new Affinities(graph, confidences, ScoreScale.PROPORTIONAL);
   }
 
-  static Graph union(List<Graph> graphs) {
-    if (graphs.size() == 1) {
-      return graphs.get(0);
-    }
-    IntList ends = new IntList();
-    for (Graph graph : graphs) {
-      graph.forEachEdge(
-          (u, v, arc) -> {
-            ends.add(u);
-            ends.add(v);
-          });
-    }
-    return Graph.of(graphs.get(0).nodeCount(), ends.toArray());
+  /**
+   * The layers with their confidences, in an order that depends on their contents alone. So neither
+   * rounding nor rewiring depends on the order in which the networks were given.
+   */
+  List<Layer> inFixedOrder() {
+    return layers.stream()
+        .map(layer -> new Layer(layer.graph(), layer.confidences(), layer.measured()))
+        .sorted(Comparator.comparingLong(Evidence::fingerprint))
+        .toList();
   }
 
-  /** The values on the arcs of a graph, for the arcs of a subgraph on the same nodes. */
-  static double[] restricted(Graph graph, IntToDoubleFunction valueOfArc, Graph subgraph) {
-    double[] values = new double[subgraph.arcCount()];
-    for (int u = 0; u < subgraph.nodeCount(); u++) {
-      int original = graph.firstArc(u);
-      for (int arc = subgraph.firstArc(u); arc < subgraph.endArc(u); arc++) {
-        while (graph.head(original) != subgraph.head(arc)) {
-          original++;
-        }
-        values[arc] = valueOfArc.applyAsDouble(original);
-      }
-    }
-    return values;
+  private static long fingerprint(Layer layer) {
+    long[] hash = {31L * Arrays.hashCode(layer.confidences()) + layer.measured().hashCode()};
+    layer.graph().forEachEdge((u, v, arc) -> hash[0] = (hash[0] * 1_000_003 + u) * 1_000_003 + v);
+    return hash[0];
   }
 }

@@ -21,6 +21,13 @@ public record EvidenceLayer(
     BitSet measured,
     ScoreReading reading) {
 
+  static EvidenceLayer ofAllNodes(
+      String name, Graph graph, double[] scores, double[] confidences, ScoreReading reading) {
+    BitSet measured = new BitSet();
+    measured.set(0, graph.nodeCount());
+    return new EvidenceLayer(name, graph, scores, confidences, measured, reading);
+  }
+
   Affinities affinities() {
     return new Affinities(graph, confidences, reading.scale());
   }

@@ -1,6 +1,8 @@
 package corestar.complexes;
 
+import corestar.complexes.search.ScaleSearch;
 import corestar.graph.InputException;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -59,5 +61,10 @@ public record FindSettings(
   public FindSettings complexesOnly() {
     return new FindSettings(
         granularity, leastSize, greatestSize, absolute, Discovery.Proof.QUICK, false);
+  }
+
+  /** The granularities to search at, ascending. */
+  List<Double> scales() {
+    return granularity.isPresent() ? List.of(granularity.getAsDouble()) : ScaleSearch.SCALES;
   }
 }

@@ -1,25 +1,25 @@
 package corestar.complexes;
 
+import corestar.complexes.Significance.Basis;
+import corestar.complexes.chance.FalseDiscovery;
+import corestar.complexes.chance.Rewiring;
+import corestar.complexes.layers.Layer;
+import corestar.complexes.scores.JoinedPullDowns;
+import corestar.complexes.search.Group;
+import corestar.complexes.search.ScaleSearch;
 import corestar.graph.Graph;
 import corestar.run.Progress;
 import corestar.run.Run;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
 /**
- * The strengths of the complexes that the same search finds in {@link Rewiring rewired} copies of a
- * network, and the q-values that follow.
- *
- * <p>If T real complexes and D complexes of R copies reach a strength, the false discovery rate
- * there is estimated as (D + 1) / (R T). The added one keeps a network that is itself random from
- * having a significant complex more often than the level says. A complex's q-value is the least
- * such rate at its own strength or below.
+ * Repeats the whole search, with all its scales, on {@link Rewiring rewired} copies of the
+ * evidence. Rewiring destroys triangles, so it is not used where they come from how the data were
+ * made.
  */
-public final class NullModel {
-  public static final double LEVEL = 0.05;
-
+final class NullModel {
   /** With so many copies, one complex that beats them all is significant. */
   private static final int COPIES_FOR_ONE = 20;
 
@@ -35,88 +35,84 @@ public final class NullModel {
   private static final int BATCH = 2;
 
   private static final long FIRST_STREAM = 1L << 40;
-  private static final double ROUNDING = 1e-9;
 
-  private final Affinities real;
-  private final double granularity;
-  private final List<double[]> strengthsOfCopies = new ArrayList<>();
+  private final FindSettings settings;
+  private final FalseDiscovery chance = new FalseDiscovery();
+  private final Basis basis;
 
-  NullModel(Affinities real, double granularity) {
-    this.real = real;
-    this.granularity = granularity;
-  }
-
-  /**
-   * Searches as many copies as the size of the network allows. More follow as long as the strongest
-   * complex beats all of theirs but is not significant, for want of copies.
-   */
-  void sample(List<Complex> ranked, Run run) {
-    if (ranked.isEmpty()) {
-      return;
+  /** Searches the copies at once, if the real complexes are to be assessed and can be. */
+  NullModel(Evidence evidence, FindSettings settings, List<Group> ranked, Run run) {
+    this.settings = settings;
+    if (!settings.assess() || ranked.isEmpty()) {
+      this.basis = settings.assess() && run.isOver() ? Basis.NOT_ASSESSED : Basis.NOT_NEEDED;
+    } else if (evidence.layers().stream().anyMatch(NullModel::hasSimilarities)) {
+      this.basis = Basis.NONE_FITS;
+    } else if (evidence.layers().stream().anyMatch(NullModel::hasJoinedPullDowns)) {
+      this.basis = Basis.NONE_FITS;
+    } else {
+      sample(evidence.inFixedOrder(), strengths(ranked), run);
+      this.basis = chance.copies() > 0 ? Basis.REWIRED : Basis.NOT_ASSESSED;
     }
-    searchCopies((int) Math.max(BATCH, Math.min(MOST_COPIES, WORK / work(real.graph()))), run);
-    while (copies() < COPIES_FOR_ONE && isUndecided(ranked) && !run.isOver()) {
-      searchCopies(BATCH, run);
-    }
-  }
-
-  int copies() {
-    return strengthsOfCopies.size();
   }
 
   /** For complexes with the strongest first. Without any copy, all are 1. */
-  double[] qValues(List<Complex> ranked) {
-    double[] chance = chanceStrengths();
-    double[] qValues = new double[ranked.size()];
-    double least = 1;
-    int weaker = 0;
-    for (int i = ranked.size() - 1; i >= 0; i--) {
-      while (weaker < chance.length && isWeaker(chance[weaker], ranked.get(i))) {
-        weaker++;
-      }
-      least = Math.min(least, (chance.length - weaker + 1.0) / ((double) copies() * (i + 1)));
-      qValues[i] = least;
+  double[] qValues(List<Group> ranked) {
+    return chance.qValues(strengths(ranked));
+  }
+
+  Significance significance(List<Group> ranked) {
+    boolean hasFloor =
+        chance.copies() > 0 && !ranked.isEmpty() && chance.beatsAll(ranked.get(0).strength());
+    return new Significance(basis, chance.copies(), hasFloor ? qValues(ranked)[0] : 0);
+  }
+
+  private static boolean hasSimilarities(EvidenceLayer layer) {
+    return layer.reading().correlations() || layer.reading().selection().isPresent();
+  }
+
+  private static boolean hasJoinedPullDowns(EvidenceLayer layer) {
+    return layer.reading().scale() == ScoreScale.UNIFORM && JoinedPullDowns.explain(layer.graph());
+  }
+
+  /**
+   * Searches as many copies as the size of the evidence allows. More follow as long as the
+   * strongest complex beats all of theirs but is not significant, for want of copies.
+   */
+  private void sample(List<Layer> layers, double[] strengths, Run run) {
+    Rewiring rewiring = new Rewiring(layers);
+    long work = layers.stream().mapToLong(layer -> work(layer.graph())).sum();
+    searchCopies(rewiring, (int) Math.max(BATCH, Math.min(MOST_COPIES, WORK / work)), run);
+    while (chance.copies() < COPIES_FOR_ONE
+        && chance.qValues(strengths)[0] > Significance.LEVEL
+        && chance.beatsAll(strengths[0])
+        && !run.isOver()) {
+      searchCopies(rewiring, BATCH, run);
     }
-    return qValues;
   }
 
-  private double[] chanceStrengths() {
-    return strengthsOfCopies.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
-  }
-
-  private boolean isUndecided(List<Complex> ranked) {
-    return qValues(ranked)[0] > LEVEL
-        && Arrays.stream(chanceStrengths()).allMatch(strength -> isWeaker(strength, ranked.get(0)));
-  }
-
-  /** Complexes of the same shape must tie, in whatever order their pairs were added up. */
-  private static boolean isWeaker(double strength, Complex complex) {
-    return strength < complex.strength() - ROUNDING;
-  }
-
-  private void searchCopies(int count, Run run) {
+  private void searchCopies(Rewiring rewiring, int count, Run run) {
     run.report(Progress.of("Searching rewired networks", Double.NaN));
     Run quiet = run.withThreads(1).reportingTo(progress -> {});
-    long firstStream = FIRST_STREAM + copies();
+    long firstStream = FIRST_STREAM + chance.copies();
     double[][] found = new double[count][];
     run.forEach(
         count,
         i -> {
-          double[] strengths = run.isOver() ? null : searchCopy(firstStream + i, quiet);
+          double[] strengths =
+              run.isOver() ? null : search(rewiring.copy(run.random(firstStream + i)), quiet);
           // A search that was cut short has missed complexes, which would flatter the real ones.
           found[i] = run.isOver() ? null : strengths;
         });
-    Arrays.stream(found).filter(Objects::nonNull).forEach(strengthsOfCopies::add);
+    Arrays.stream(found).filter(Objects::nonNull).forEach(chance::addCopy);
   }
 
-  private double[] searchCopy(long stream, Run run) {
-    Rewiring copy = Rewiring.of(real.graph(), real::confidence, run.random(stream));
-    Affinities affinities = new Affinities(copy.graph(), copy.scores(), real.scale());
-    TieGraph ties = new TieGraph(affinities, run);
-    CoreEditing cores = new CoreEditing(ties.costs(granularity), run);
-    return Assembly.complexes(affinities, ties, cores.solution().partition(), granularity).stream()
-        .mapToDouble(Complex::strength)
-        .toArray();
+  private double[] search(List<Layer> copy, Run run) {
+    ScaleSearch search = new ScaleSearch(TieGraph.of(copy, run).ties(), settings.scales(), run);
+    return strengths(search.groups(settings.leastSize(), settings.greatestSize()));
+  }
+
+  private static double[] strengths(List<Group> groups) {
+    return groups.stream().mapToDouble(Group::strength).toArray();
   }
 
   private static long work(Graph graph) {

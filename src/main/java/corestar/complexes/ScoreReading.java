@@ -24,7 +24,8 @@ public record ScoreReading(
    *
    * @param listed how many pairs the table had
    * @param weakestScore the worst score that was kept, as it was read
-   * @param mostPartners a pair was kept only if one of its nodes had it among so many best
+   * @param mostPartners a pair was kept only if one of its nodes had it among so many best; 0 if no
+   *     node had more
    */
   public record Selection(int listed, int kept, double weakestScore, int mostPartners) {}
 }

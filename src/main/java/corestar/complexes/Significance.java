@@ -5,7 +5,7 @@ package corestar.complexes;
  *
  * @param copies how many random networks were searched
  * @param floor the least q-value that so few copies can show. A q-value that equals it reads "at
- *     most". It is 0 if there are no q-values.
+ *     most". It is 0 if there are no q-values, or no complex beats all copies.
  */
 public record Significance(Basis basis, int copies, double floor) {
   /** A complex is significant if its q-value is at most this. */
@@ -15,18 +15,14 @@ public record Significance(Basis basis, int copies, double floor) {
   public enum Basis {
     /** Copies of each network in which every protein keeps its number of partners. */
     REWIRED,
-    /** Correlations of pure noise, with as many pairs above the same cut-off. */
+    /** No q-values: the network is made of cliques, as when all preys of a bait are joined. */
     NOISE_CORRELATIONS,
-    /** No q-values: the scores are similarities that no random model of ours fits. */
+    /** No q-values: the scores are correlations or the like, which form triangles by themselves. */
     NONE_FITS,
     /** No q-values: the run ended before a random network had been searched. */
     NOT_ASSESSED,
     /** No q-values: none were asked for, or there is no complex. */
     NOT_NEEDED
-  }
-
-  static Significance without(Basis reason) {
-    return new Significance(reason, 0, 0);
   }
 
   public boolean hasQValues() {

@@ -1,10 +1,13 @@
 package corestar.complexes;
 
+import corestar.complexes.layers.Layer;
+import corestar.complexes.search.Ties;
 import corestar.editing.Costs;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
 import corestar.run.Run;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The pairs whose {@link Affinities affinity} counts, each with its tie: the affinity over the
@@ -24,8 +27,7 @@ public final class TieGraph {
   /** Threads take nodes in so many interleaved blocks, each with scratch arrays of its own. */
   private static final int BLOCKS_PER_THREAD = 2;
 
-  private final Graph pairs;
-  private final double[] ties;
+  private final Ties ties;
   private final int cappedNodes;
   private final boolean complete;
 
@@ -66,26 +68,46 @@ public final class TieGraph {
         });
     this.cappedNodes = (int) Arrays.stream(rows).filter(Partners::capped).count();
     this.complete = Arrays.stream(rows).allMatch(row -> row.compared);
-    this.pairs = mutualPairs(rows);
-    this.ties = new double[pairs.arcCount()];
-    double[] scales = Arrays.stream(rows).mapToDouble(Partners::scale).toArray();
-    for (int u = 0; u < n; u++) {
-      for (int arc = pairs.firstArc(u), i = 0; arc < pairs.endArc(u); i++) {
-        int v = rows[u].nodes[i];
-        if (v == pairs.head(arc)) {
-          ties[arc++] = Math.min(1, rows[u].affinities[i] * (scales[u] * scales[v]));
-        }
-      }
+    this.ties = ties(rows, source);
+  }
+
+  private TieGraph(Ties ties, int cappedNodes, boolean complete) {
+    this.ties = ties;
+    this.cappedNodes = cappedNodes;
+    this.complete = complete;
+  }
+
+  /** Of one network, or {@link Ties#combined combined} of several. */
+  static TieGraph of(List<Layer> layers, Run run) {
+    List<TieGraph> each =
+        layers.stream()
+            .map(
+                layer ->
+                    new Affinities(layer.graph(), layer.confidences(), ScoreScale.PROPORTIONAL))
+            .map(affinities -> new TieGraph(affinities, run))
+            .toList();
+    if (each.size() == 1) {
+      return each.get(0);
     }
+    return new TieGraph(
+        Ties.combined(
+            each.stream().map(TieGraph::ties).toList(),
+            layers.stream().map(Layer::measured).toList()),
+        each.stream().mapToInt(TieGraph::cappedNodes).max().orElse(0),
+        each.stream().allMatch(TieGraph::isComplete));
+  }
+
+  Ties ties() {
+    return ties;
   }
 
   public Graph pairs() {
-    return pairs;
+    return ties.pairs();
   }
 
   /** On an arc of {@link #pairs()}. */
   public double tie(int arc) {
-    return ties[arc];
+    return ties.tie(arc);
   }
 
   /** How many partners a node may have besides its neighbours. */
@@ -105,7 +127,30 @@ public final class TieGraph {
 
   /** Cluster editing in which a pair is worth joining if its tie is above the threshold. */
   public Costs costs(double threshold) {
-    return Costs.of(pairs, arc -> ties[arc] - threshold, threshold);
+    return Costs.of(pairs(), arc -> ties.tie(arc) - threshold, threshold);
+  }
+
+  /** An interaction's support is its tie times the cube root of its confidence. */
+  private static Ties ties(Partners[] rows, Affinities source) {
+    Graph graph = source.graph();
+    Graph pairs = mutualPairs(rows);
+    double[] ties = new double[pairs.arcCount()];
+    double[] supports = new double[pairs.arcCount()];
+    double[] scales = Arrays.stream(rows).mapToDouble(Partners::scale).toArray();
+    for (int u = 0; u < rows.length; u++) {
+      int interaction = graph.firstArc(u);
+      for (int arc = pairs.firstArc(u), i = 0; arc < pairs.endArc(u); i++) {
+        int v = rows[u].nodes[i];
+        boolean interacts = interaction < graph.endArc(u) && graph.head(interaction) == v;
+        double share = interacts ? StrictMath.cbrt(source.confidence(interaction++)) : 0;
+        if (v == pairs.head(arc)) {
+          ties[arc] = Math.min(1, rows[u].affinities[i] * (scales[u] * scales[v]));
+          supports[arc] = ties[arc] * share;
+          arc++;
+        }
+      }
+    }
+    return new Ties(pairs, ties, supports);
   }
 
   private static Graph mutualPairs(Partners[] rows) {

@@ -1,4 +1,4 @@
-/** Finds complexes: affinities, cores by cluster editing, shared periphery, and significance. */
+/** Find Complexes: evidence, ties, the finder and its results. docs/find.md has the method. */
 @NullMarked
 package corestar.complexes;
 

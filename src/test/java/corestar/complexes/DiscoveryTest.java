@@ -25,7 +25,8 @@ class DiscoveryTest {
 
     assertThat(found.significant()).isBetween(5, 6);
     assertThat(found.complexes().subList(0, 5))
-        .map(Complex::core)
+        .map(
+            complex -> complex.members().stream().mapToInt(Complex.Member::node).sorted().toArray())
         .containsExactlyInAnyOrder(
             IntStream.range(0, 5)
                 .mapToObj(i -> IntStream.range(10 * i, 10 * i + 10).toArray())

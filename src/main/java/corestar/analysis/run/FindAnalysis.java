@@ -18,6 +18,7 @@ import corestar.complexes.FindSettings;
 import corestar.complexes.FoundComplexes;
 import corestar.complexes.NamedNetwork;
 import corestar.complexes.SearchSummary;
+import corestar.complexes.Significance;
 import corestar.complexes.TieGraph;
 import corestar.editing.Clustering;
 import corestar.result.FindOutcome;
@@ -35,7 +36,7 @@ final class FindAnalysis {
     Run run = Editing.leavingTimeToCheck(job.graph(), job.run());
     FoundComplexes found = search(settings(job), job.with(run));
     warnOfCaps(found.search(), job);
-    warnOfHaste(found, job.with(run));
+    warnOfHaste(found, job);
     FindOutcome outcome = FindOutcome.of(found);
     return new Solved(outcome, List.of(), () -> releasedAnswer(found.discovery(), outcome, job));
   }
@@ -44,7 +45,7 @@ final class FindAnalysis {
   static FoundComplexes search(FindSettings settings, Job job) {
     Evidence evidence = job.evidence().orElseGet(() -> evidenceOf(job));
     FoundComplexes found = ComplexFinder.find(evidence, settings, job.run());
-    FindCheck.verify(found.discovery(), found.discovery().costs());
+    FindCheck.verify(found);
     return found;
   }
 
@@ -113,12 +114,12 @@ final class FindAnalysis {
     if (!found.search().complete()) {
       job.run()
           .warn(
-              "The run ended before all nodes were compared, so complexes are missing; for all, %s."
+              "The run ended before the search was complete, so complexes are missing; for all, %s."
                   .formatted(remedy));
-    } else if (!found.significance().hasQValues() && job.run().isOver()) {
+    } else if (found.significance().basis() == Significance.Basis.NOT_ASSESSED) {
       job.run()
           .warn(
-              "The run ended before any random network was searched, so significance was not assessed, and complexes may be missing; to avoid that, %s."
+              "The run ended before any random network was searched, so significance was not assessed; to avoid that, %s."
                   .formatted(remedy));
     }
   }

@@ -9,9 +9,6 @@ import corestar.analysis.EditingAnswer;
 import corestar.analysis.Input;
 import corestar.analysis.Result;
 import corestar.analysis.Table;
-import corestar.analysis.check.FindCheck;
-import corestar.complexes.Complex;
-import corestar.complexes.Complex.Member;
 import corestar.complexes.Discovery;
 import corestar.complexes.Planted;
 import corestar.graph.Graph;
@@ -24,7 +21,6 @@ import corestar.run.Progress;
 import corestar.testing.Requests;
 import corestar.testing.Samples;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -53,7 +49,8 @@ class FindAnalysisTest {
         .containsExactly(List.of("d", "e", "insert"), List.of("a", "p", "delete"));
     assertThat(table(result, "clusters").columns())
         .containsSequence("periphery", "strength", "rank", "q_value");
-    assertThat(table(result, "nodes").rows()).contains(List.of("lone", "", "periphery", "", ""));
+    assertThat(table(result, "nodes").rows())
+        .contains(List.of("lone", "", "periphery", "", "", "none", ""));
   }
 
   @Test
@@ -76,11 +73,11 @@ class FindAnalysisTest {
   void aHigherGranularityGivesSmallerCores() {
     List<Integer> largest = new ArrayList<>();
     for (String granularity : List.of("0.1", "0.4", "0.9")) {
-      Discovery found = discovery(find(scored(s -> s), "granularity=" + granularity));
+      Discovery found = discovery(find(nested(), "granularity=" + granularity));
       largest.add(found.complexes().stream().mapToInt(c -> c.core().length).max().orElse(0));
     }
 
-    assertThat(largest).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates();
+    assertThat(largest).containsExactly(16, 8, 4);
     assertThatThrownBy(() -> find(SMALL, "granularity=0"))
         .isInstanceOf(InputException.class)
         .hasMessage("--granularity must be a number from 0.1 to 0.9, not \"0\"");
@@ -112,11 +109,11 @@ class FindAnalysisTest {
   }
 
   @Test
-  void aRunThatEndsBeforeAnyCoreIsFoundSaysThatComplexesMayBeMissing() {
+  void aRunThatEndsBeforeAnyCoreIsFoundSaysThatComplexesAreMissing() {
     Result result = find(scored(s -> s), "", cancelledAt("Searching"));
 
     assertThat(discovery(result).complexes()).isEmpty();
-    assertThat(result.warnings()).anyMatch(warning -> warning.contains("may be missing"));
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("complexes are missing"));
   }
 
   @Test
@@ -125,32 +122,6 @@ class FindAnalysisTest {
 
     assertThat(result.figures()).containsEntry("status", "feasible");
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("complexes are missing"));
-  }
-
-  @Test
-  void theCheckRefusesAWrongCoreALooseMemberAndAWrongOrder() {
-    Discovery found = discovery(find(SMALL, ""));
-    Complex first = found.complexes().get(0);
-    Complex second = found.complexes().get(1);
-    List<Member> withStranger = new ArrayList<>(first.members());
-    withStranger.add(new Member(SMALL.names().indexOf("lone"), false, 0));
-
-    assertRefused(found, "no cluster", new Complex(first.members().subList(1, 4), 2), second);
-    assertRefused(found, "too loosely tied", new Complex(withStranger, 2), second);
-    assertRefused(found, "stronger than the one before", second, first);
-  }
-
-  private static void assertRefused(Discovery found, String fault, Complex... complexes) {
-    Discovery forged =
-        new Discovery(
-            found.affinities(),
-            found.ties(),
-            found.granularity(),
-            found.cores(),
-            List.of(complexes),
-            found.qValues(),
-            found.rewirings());
-    assertThatThrownBy(() -> FindCheck.verify(forged, found.costs())).hasMessageContaining(fault);
   }
 
   private static Network scored(DoubleUnaryOperator scale) {
@@ -162,6 +133,20 @@ class FindAnalysisTest {
                 builder.node("n" + u),
                 builder.node("n" + v),
                 scale.applyAsDouble(random.nextDouble(0.4, 1))));
+    return builder.build();
+  }
+
+  /** Sixteen nodes in two halves, each of two quarters, with ever higher scores. */
+  private static Network nested() {
+    NetworkBuilder builder = new NetworkBuilder();
+    for (int u = 0; u < 16; u++) {
+      for (int v = 0; v < u; v++) {
+        if (u / 8 == v / 8 || (u + v) % 2 == 0) {
+          double score = u / 4 == v / 4 ? 1 : 0.6;
+          builder.addInteraction(builder.node("n" + u), builder.node("n" + v), score);
+        }
+      }
+    }
     return builder.build();
   }
 

@@ -78,13 +78,13 @@ class MethodsParagraphTest {
   void findIsDescribedFromScoresToQValues() {
     assertThat(run(Analysis.FIND, Map.of(Option.GRANULARITY, "0.3"), "score", ""))
         .containsSubsequence(
-            "its score over the highest",
-            "cosine",
-            "cluster editing [1]",
-            "tie less 0.3",
-            "periphery",
+            "in proportion to the best one",
+            "how alike their partners were",
+            "cluster editing [1] at granularity 0.3",
+            "core",
+            "loose",
             "strength",
-            "edge switching [2]",
+            "kept its number of partners [2]",
             "Of 2 complexes",
             "[2] Maslov")
         .doesNotContain("edits", "stopped", "log10");
