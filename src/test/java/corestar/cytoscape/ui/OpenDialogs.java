@@ -1,7 +1,5 @@
 package corestar.cytoscape.ui;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import corestar.cytoscape.ui.widget.Prompt;
 import corestar.graph.InputException;
 import java.awt.SecondaryLoop;
@@ -11,8 +9,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
@@ -22,8 +18,6 @@ import javax.swing.SwingUtilities;
 public final class OpenDialogs implements BiPredicate<Window, Prompt> {
   private final Deque<Open> stack = new ConcurrentLinkedDeque<>();
 
-  private final Semaphore opened = new Semaphore(0);
-
   private record Open(Prompt prompt, SecondaryLoop loop, AtomicBoolean accepted) {}
 
   @Override
@@ -31,7 +25,6 @@ public final class OpenDialogs implements BiPredicate<Window, Prompt> {
     SecondaryLoop loop = Toolkit.getDefaultToolkit().getSystemEventQueue().createSecondaryLoop();
     Open open = new Open(prompt, loop, new AtomicBoolean());
     stack.push(open);
-    opened.release();
     loop.enter();
     return open.accepted().get();
   }
@@ -43,11 +36,6 @@ public final class OpenDialogs implements BiPredicate<Window, Prompt> {
 
   public Screen front() {
     return new Screen(stack.element().prompt().content());
-  }
-
-  /** For a question that a command asks from its own thread. */
-  public void awaitOne() throws InterruptedException {
-    assertThat(opened.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
   }
 
   /**

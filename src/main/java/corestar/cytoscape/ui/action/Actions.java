@@ -1,14 +1,10 @@
 package corestar.cytoscape.ui.action;
 
 import corestar.analysis.Analysis;
-import corestar.analysis.Option;
-import corestar.cytoscape.command.Caller;
 import corestar.cytoscape.command.Commands;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.widget.Prompt;
-import corestar.cytoscape.ui.widget.Widgets;
-import corestar.numbers.Numbers;
 import java.awt.Dialog;
 import java.awt.Toolkit;
 import java.awt.Window;
@@ -18,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -28,8 +23,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
-import javax.swing.JOptionPane;
-import javax.swing.SwingUtilities;
 import org.cytoscape.application.CyApplicationManager;
 import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.event.CyEventHelper;
@@ -43,7 +36,7 @@ import org.cytoscape.work.TaskIterator;
 import org.cytoscape.work.swing.DialogTaskManager;
 
 /** What menus and buttons do: ask the user what is missing, then run a command with progress. */
-public final class Actions implements Caller, AutoCloseable {
+public final class Actions implements AutoCloseable {
   private final CyServiceRegistrar services;
   private final Commands commands;
   private final BiPredicate<Window, Prompt> dialogs;
@@ -85,52 +78,13 @@ public final class Actions implements Caller, AutoCloseable {
     painter.shutdownNow();
   }
 
-  @Override
-  public String nameOf(Option option) {
-    return "\"" + option.label() + "\"";
-  }
-
-  @Override
-  public boolean keepsUnfinished(String status) {
-    String question = "The result so far: " + status + ".\nDo you want to keep it?";
-    Object[] answers = {"Keep", "Discard"};
-    return CompletableFuture.supplyAsync(
-            () ->
-                JOptionPane.showOptionDialog(
-                        frontWindow(),
-                        question,
-                        "CoreStar Was Stopped",
-                        JOptionPane.YES_NO_OPTION,
-                        JOptionPane.QUESTION_MESSAGE,
-                        null,
-                        answers,
-                        answers[0])
-                    != JOptionPane.NO_OPTION,
-            SwingUtilities::invokeLater)
-        .join();
-  }
-
-  @Override
-  public boolean discardsCorrections(int count) {
-    String text =
-        "Running again discards the %s that you made to the complexes. Edit > Undo would bring them back."
-            .formatted(Numbers.count(count, "correction"));
-    return CompletableFuture.supplyAsync(
-            () ->
-                confirm(
-                    new Prompt(
-                        "Discard Corrections?", Widgets.dialogText(text), "Discard and Run")),
-            SwingUtilities::invokeLater)
-        .join();
-  }
-
   /** On the Swing thread. */
   public boolean confirm(Prompt prompt) {
     return dialogs.test(frontWindow(), prompt);
   }
 
   public void run(String command, Map<String, String> arguments) {
-    execute(commands.named(command).task(arguments, this));
+    execute(new DesktopCaller(this, commands.named(command), arguments, false).task());
   }
 
   public void run(String command, Stored result, Map<String, String> arguments) {
@@ -142,7 +96,7 @@ public final class Actions implements Caller, AutoCloseable {
     arguments.put("network", nameOf(result.network()));
     arguments.put("analysis", result.analysis().key());
     arguments.put("namespace", result.namespace());
-    return commands.named(command).task(arguments, this);
+    return new DesktopCaller(this, commands.named(command), arguments, false).task();
   }
 
   /** One after the other, with progress, until one fails. */
@@ -157,7 +111,11 @@ public final class Actions implements Caller, AutoCloseable {
 
   /** On the current network, with no option. */
   public void analyse(Analysis analysis) {
-    currentNetwork().ifPresent(network -> run(analysis.key(), Map.of("network", nameOf(network))));
+    currentNetwork().ifPresent(network -> analyse(analysis, network));
+  }
+
+  public void analyse(Analysis analysis, CyNetwork network) {
+    run(analysis.key(), Map.of("network", nameOf(network)));
   }
 
   public void restore(CyNetwork network) {
@@ -231,7 +189,7 @@ public final class Actions implements Caller, AutoCloseable {
   }
 
   /** A question that belongs to the main window would open behind the progress dialog. */
-  private Window frontWindow() {
+  Window frontWindow() {
     return Stream.of(Window.getWindows())
         .filter(window -> window.isShowing() && window instanceof Dialog dialog && dialog.isModal())
         .reduce(frame(), (earlier, later) -> later);

@@ -16,6 +16,7 @@ import java.awt.Rectangle;
 import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -226,6 +227,11 @@ final class CardList {
       if (event.isPopupTrigger() && index >= 0) {
         showMenu(index, event);
       } else if (link.isEmpty()) {
+        // The user may have selected something else in the network since choosing this card.
+        if (event.getID() == MouseEvent.MOUSE_PRESSED
+            && Arrays.equals(getSelectedIndices(), new int[] {index})) {
+          report();
+        }
         super.processMouseEvent(event);
       } else if (event.getID() == MouseEvent.MOUSE_PRESSED) {
         follow(link.get(), index, event);

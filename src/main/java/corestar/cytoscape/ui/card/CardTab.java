@@ -90,11 +90,15 @@ public final class CardTab {
     search = CardSearch.of(search.query(), result.network());
     list.describe(result, thumbnails(changed, actions));
     showCards();
-    explained.ifPresent(this::explain);
+    explained.ifPresent(this::explainInPlace);
   }
 
   /** Shows where a protein stands, and scrolls to its complex. */
   public void explain(int node) {
+    explain(node, () -> protein.complexes().findFirst().ifPresent(list::scrollTo));
+  }
+
+  private void explain(int node, Runnable afterwards) {
     CardContent asked = content;
     explained = OptionalInt.of(node);
     actions.inTurn(
@@ -103,17 +107,28 @@ public final class CardTab {
           SwingUtilities.invokeLater(
               () -> {
                 if (explained.equals(OptionalInt.of(node)) && asked.equals(content)) {
-                  show(explanation);
+                  protein.show(explanation, new CardMenu(content.stored(), actions));
+                  showCards();
+                  // By then the cards have given the explanation its room.
+                  SwingUtilities.invokeLater(afterwards);
                 }
               });
         });
   }
 
+  /** The cards stay where they are, since the user is working on one. */
+  private void explainInPlace(int node) {
+    explain(node, () -> {});
+  }
+
   /** Takes the one node that is now selected in the network, or nothing if it is not just one. */
   public void follow(OptionalInt selected) {
+    if (selected.equals(explained)) {
+      return;
+    }
     if (selected.isPresent()) {
       explain(selected.getAsInt());
-    } else if (explained.isPresent() && !explained.equals(search.protein())) {
+    } else if (!explained.equals(search.protein())) {
       closeProtein();
     }
   }
@@ -127,12 +142,6 @@ public final class CardTab {
   public void explainUnknown() {
     closeProtein();
     protein.say("That node was not analysed: it was hidden, or has been added since.");
-  }
-
-  private void show(Explanation explanation) {
-    protein.show(explanation, new CardMenu(content.stored(), actions));
-    showCards();
-    SwingUtilities.invokeLater(() -> protein.complexes().findFirst().ifPresent(list::scrollTo));
   }
 
   private void closeProtein() {
@@ -233,7 +242,7 @@ public final class CardTab {
     @Override
     public void explain(int node) {
       listener.select(result -> Selection.ofSubgraph(result, node));
-      CardTab.this.explain(node);
+      explainInPlace(node);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package corestar.cytoscape.ui.dialog;
 
+import static java.util.Objects.requireNonNull;
+
 import corestar.cytoscape.command.Command;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.ui.action.Actions;
@@ -12,15 +14,18 @@ import corestar.evaluation.change.Changes;
 import corestar.figure.settings.FigureSetting;
 import corestar.figure.settings.FigureSettings;
 import corestar.figure.settings.SettingValues;
+import java.awt.event.ItemEvent;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
 
 /** The fields of the figure dialog, which follow from the figures' settings. */
 final class FigureForm {
@@ -166,7 +171,9 @@ final class FigureForm {
   private Field colours(Field.Spec spec, List<String> words, boolean ofNodes) {
     List<String> columns =
         ofNodes
-            ? ColumnNames.ofNumbers(result.network())
+            ? ColumnNames.ofNumbers(result.network()).stream()
+                .map(name -> Command.list(List.of(name)))
+                .toList()
             : result.result().interpretation().changes().columns().stream()
                 .map(Changes.Measured::column)
                 .toList();
@@ -176,32 +183,42 @@ final class FigureForm {
         .distinct()
         .forEach(box::addItem);
     box.setSelectedItem(spec.initial());
+    AtomicReference<String> value = new AtomicReference<>(spec.initial());
     if (ofNodes && columns.size() > 1) {
       box.addItem(SEVERAL);
-      box.addActionListener(event -> askForSeveral(box, columns));
     }
-    return spec.of(box, () -> box.getItemAt(box.getSelectedIndex()));
+    box.addItemListener(
+        event -> {
+          if (event.getStateChange() != ItemEvent.SELECTED) {
+            return;
+          }
+          if (event.getItem().equals(SEVERAL)) {
+            // A combo box tells nobody of a choice that is made while it reports another.
+            SwingUtilities.invokeLater(
+                () -> askForSeveral(box, columns, requireNonNull(value.get())));
+          } else {
+            value.set(event.getItem().toString());
+          }
+        });
+    return spec.of(box, () -> requireNonNull(value.get()));
   }
 
-  private void askForSeveral(JComboBox<String> box, List<String> columns) {
-    if (!SEVERAL.equals(box.getSelectedItem())) {
-      return;
-    }
+  private void askForSeveral(JComboBox<String> box, List<String> columns, String before) {
     box.hidePopup();
-    box.setSelectedIndex(0);
-    Checklist<String> choice = new Checklist<>(columns, column -> column, any -> false);
+    box.setSelectedItem(before);
+    Checklist<String> choice = new Checklist<>(columns, FigureForm::inWords, any -> false);
     JComponent content =
         Widgets.stacked(
             Widgets.dialogText("Each node is split, with a slice for each column."),
             choice.component(LIST_ROWS));
     if (actions.confirm(new Prompt("Colour by Several Columns", content, "Apply"))
         && !choice.ticked().isEmpty()) {
-      box.insertItemAt(Command.list(choice.ticked()), box.getItemCount() - 1);
+      box.insertItemAt(String.join(",", choice.ticked()), box.getItemCount() - 1);
       box.setSelectedIndex(box.getItemCount() - 2);
     }
   }
 
   private static String inWords(String value) {
-    return WORDS.getOrDefault(value, value);
+    return WORDS.getOrDefault(value, value.replace("\\,", ","));
   }
 }

@@ -15,6 +15,7 @@ import corestar.cytoscape.table.ResultColumn;
 import corestar.cytoscape.table.UserColumn;
 import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.action.ColumnNames;
+import corestar.cytoscape.ui.action.DesktopCaller;
 import corestar.graph.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,7 +89,7 @@ final class Form {
     Map<Option, String> options = new EnumMap<>(Option.class);
     analysis.options().forEach(option -> options.put(option, values.get(option.key())));
     options.values().removeIf(String::isEmpty);
-    return new Request(analysis, options, actions::nameOf);
+    return new Request(analysis, options, DesktopCaller::labelOf);
   }
 
   private Stream<Field> fields() {

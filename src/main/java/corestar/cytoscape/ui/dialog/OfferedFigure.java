@@ -27,10 +27,10 @@ import java.util.Set;
 record OfferedFigure(
     String title, String fileName, Map<String, String> arguments, Set<FigureSetting> unused) {
   static final OfferedFigure MODULES =
-      of("Complexes, a panel for each", FigureKind.MODULES, Set.of(MAP_COLOUR));
+      of("Chosen complexes", FigureKind.MODULES, Set.of(MAP_COLOUR));
   static final OfferedFigure MAP =
       of(
-          "Map of all complexes",
+          "Map of complexes",
           FigureKind.MAP,
           Set.of(CLUSTERS, CAPTIONS, MISSING_PAIRS, EDGE_WIDTHS, COLOUR, ARRANGED));
 
@@ -51,7 +51,7 @@ record OfferedFigure(
         kinds.add(of("Heat map of changes", FigureKind.CHANGES, NOT_IN_HEAT_MAP));
       }
       if (result.outcome() instanceof FindOutcome found && !found.networks().isEmpty()) {
-        kinds.add(of("Heat map of support by network", FigureKind.SUPPORT, NOT_IN_HEAT_MAP));
+        kinds.add(of("Heat map of networks", FigureKind.SUPPORT, NOT_IN_HEAT_MAP));
       }
     }
     kinds.add(

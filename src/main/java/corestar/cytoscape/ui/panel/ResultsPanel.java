@@ -191,7 +191,7 @@ public final class ResultsPanel extends JPanel {
     }
     next.update(read, change);
     top.removeAll();
-    top.add(StartButtons.compact(actions), BorderLayout.WEST);
+    top.add(StartButtons.compact(actions, read.stored().network()), BorderLayout.WEST);
     top.add(chooser);
     revalidate();
     repaint();

@@ -7,21 +7,26 @@ import corestar.cytoscape.ui.action.Actions;
 import corestar.cytoscape.ui.widget.Widgets;
 import java.awt.Font;
 import java.awt.Insets;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
+import org.cytoscape.model.CyNetwork;
 
 /** Find Complexes and Find Hubs, which run at one click. */
 final class StartButtons {
 
   private StartButtons() {}
 
-  /** For above a result. */
-  static JComponent compact(Actions actions) {
+  /** For above a result. Its network is not the current one while the user looks at its map. */
+  static JComponent compact(Actions actions, CyNetwork network) {
     return Widgets.row(
-        Widgets.small(button(Analysis.FIND, actions)),
-        Widgets.small(button(Analysis.HUBS, actions)));
+        Stream.of(Analysis.FIND, Analysis.HUBS)
+            .map(
+                analysis ->
+                    Widgets.small(button(analysis, () -> actions.analyse(analysis, network))))
+            .toArray(JComponent[]::new));
   }
 
   /** For a panel with no result: each says what it does, and a message follows. */
@@ -33,7 +38,8 @@ final class StartButtons {
   }
 
   private static JComponent explained(Analysis analysis, Actions actions) {
-    JButton button = button(analysis, actions);
+    JButton button = button(analysis, () -> actions.analyse(analysis));
+    button.setEnabled(actions.currentNetwork().isPresent());
     button.setFont(button.getFont().deriveFont(Font.BOLD));
     button.setMargin(new Insets(GAP, -GAP, GAP, -GAP));
     JComponent pair = Widgets.stacked(button, Widgets.paragraph(analysis.description()));
@@ -41,13 +47,7 @@ final class StartButtons {
     return pair;
   }
 
-  private static JButton button(Analysis analysis, Actions actions) {
-    JButton button =
-        Widgets.button(
-            Widgets.titleCase(analysis.title()),
-            analysis.description(),
-            () -> actions.analyse(analysis));
-    button.setEnabled(actions.currentNetwork().isPresent());
-    return button;
+  private static JButton button(Analysis analysis, Runnable action) {
+    return Widgets.button(Widgets.titleCase(analysis.title()), analysis.description(), action);
   }
 }

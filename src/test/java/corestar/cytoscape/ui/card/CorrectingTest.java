@@ -7,7 +7,6 @@ import corestar.cytoscape.ui.panel.PanelOnScreen;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import javax.swing.JPopupMenu;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,20 +78,16 @@ class CorrectingTest extends PanelOnScreen {
     run("edit", Map.of("cluster", "1", "name", "mine"));
     finishTasks();
 
-    screen.click("Find Complexes");
-    FutureTask<Boolean> running =
-        new FutureTask<>(
-            () -> {
-              finishTasks();
-              return true;
-            });
-    new Thread(running).start();
-    dialogs.awaitOne();
+    click("Find Complexes");
     assertThat(dialogs.front().text()).contains("1 correction");
     dialogs.cancel();
-    running.get();
-
+    finishTasks();
     assertThat(cards().get(0)).startsWith("1. mine");
+
+    click("Find Complexes");
+    accept();
+
+    assertThat(cards().get(0)).startsWith("Complex 1");
   }
 
   @Test

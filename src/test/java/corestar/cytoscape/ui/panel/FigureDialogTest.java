@@ -7,6 +7,7 @@ import corestar.figure.FigureFormat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import javax.swing.JComboBox;
 import org.cytoscape.view.presentation.property.BasicVisualLexicon;
 import org.cytoscape.view.vizmap.mappings.ContinuousMapping;
@@ -69,6 +70,22 @@ class FigureDialogTest extends PanelOnScreen {
         .content()
         .contains("log2FC")
         .doesNotContain("GENEa5");
+  }
+
+  @Test
+  void severalColumnsSplitTheNodes() throws Exception {
+    dialogs.cancel();
+    network.withNodeColumn("late", Double.class, Map.of("a1", 1.0, "a2", -1.0));
+    click("Figure of Top 2");
+
+    dialogs.front().pick("Colour of nodes:", "Several columns...");
+    finishTasks();
+    dialogs.front().click("log2FC");
+    dialogs.front().click("late");
+    dialogs.accept();
+    saveAs(FigureFormat.SVG);
+
+    assertThat(folder.resolve("complexes-1-2.svg")).content().contains("log2FC", "late");
   }
 
   @Test
