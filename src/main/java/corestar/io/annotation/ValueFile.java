@@ -168,9 +168,11 @@ public final class ValueFile {
 
   private boolean hasNumbers(int column) {
     List<String> values = table.cells(column).stream().filter(cell -> !isMissing(cell)).toList();
+    // A fold change with a faulty cell is to be refused, and not to give way to another column.
+    boolean isChange = isLogFoldChange(column) || header.is(column, Heading.FOLD_CHANGE);
     return column != table.proteinColumn()
-        && !values.isEmpty()
-        && values.stream().allMatch(Cells::isNumeric);
+        && values.stream().anyMatch(Cells::isNumeric)
+        && (isChange || values.stream().allMatch(Cells::isNumeric));
   }
 
   /** Unlike a score, a fold change may be infinite, or NaN where it is unknown. */

@@ -37,6 +37,12 @@ class ValueFileTest {
   }
 
   @Test
+  void aFoldChangeWithAFaultyCellDoesNotGiveWayToAnotherColumn() {
+    assertThatThrownBy(() -> read("gene,FPKM,logFC¶RB1,7,(1.5)¶ATM,8,2"))
+        .hasMessageContaining("\"(1.5)\" in column \"logFC\" is no number");
+  }
+
+  @Test
   void aProbeCountsForEachOfItsGenes() {
     assertThat(read("ID,logFC,Gene.symbol¶1_at,1.5,MIR1///RB1¶2_at,2,TP53 /// ATM¶3_at,3,---"))
         .containsExactly("logFC [1.5, 2.0, 2.0]");

@@ -1,5 +1,7 @@
 package corestar.io.annotation.list;
 
+import java.util.HashMap;
+import java.util.Map;
 import static corestar.io.table.Heading.ANY_ID;
 import static corestar.io.table.Heading.ANY_NAME;
 import static corestar.io.table.Heading.ANY_SET;
@@ -43,6 +45,9 @@ final class LabelColumns {
   private final Optional<Integer> names;
   private final Optional<Pattern> separator;
   private final boolean listsAcrossCells;
+
+  /** A term is one term, however its rows spell its name. */
+  private final Map<String, String> nameByTerm = new HashMap<>();
 
   /** Sets of one name stay apart if their ids differ. */
   record Label(String id, String name) {}
@@ -95,7 +100,8 @@ final class LabelColumns {
           .toList();
     }
     String id = ids.map(row::cell).orElse(name(row));
-    return id.isEmpty() && name(row).isEmpty() ? List.of() : List.of(new Label(id, name(row)));
+    String name = TERM.matcher(id).matches() ? nameByTerm.computeIfAbsent(id, unseen -> name(row)) : name(row);
+    return id.isEmpty() && name.isEmpty() ? List.of() : List.of(new Label(id, name));
   }
 
   /** A catalogue may give a complex its GO term, which is then a remark and not its id. */

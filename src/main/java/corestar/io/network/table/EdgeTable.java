@@ -35,7 +35,7 @@ public final class EdgeTable {
   private EdgeTable(Reading reading) {
     this.reading = reading;
     this.header = new EdgeRows(reading).takeHeader();
-    this.sample = NodeBlock.interactionsIn(RowSample.of(reading.rows()));
+    this.sample = NodeBlock.interactionsIn(RowSample.of(reading.rows()), header);
     this.columns = new NodeColumnSearch(reading, header, sample).find();
     this.scores = new ScoreColumn(reading, header, sample, columns);
     this.noPairs = new Omission(reading, "a cell that does not name two nodes", "");
@@ -71,9 +71,10 @@ public final class EdgeTable {
             + header.inWords(columns.ends()));
     int widest = widestRow();
     long rows = 0;
+    NodeBlock nodeBlock = new NodeBlock(sample, columns.ends());
     CellRow previous = null;
     for (CellRow row; (row = reading.nextRow()) != null; previous = row, rows++) {
-      if (previous != null && NodeBlock.startsAt(row, previous, reading.rows(), sample)) {
+      if (previous != null && nodeBlock.startsAt(row, previous, reading.rows())) {
         reading
             .file()
             .warn(

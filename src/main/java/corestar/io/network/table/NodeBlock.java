@@ -1,5 +1,7 @@
 package corestar.io.network.table;
 
+import corestar.io.table.Header;
+import java.util.stream.IntStream;
 import corestar.io.table.Ends;
 import corestar.io.table.HeaderEvidence;
 import corestar.io.table.Heading;
@@ -14,19 +16,18 @@ import java.util.function.Predicate;
  * Recognises a list of the nodes below the interactions, such as Pathway Commons writes. It starts
  * after a gap or with a header, names each node once, and has no partners beside them.
  */
-final class NodeBlock {
+record NodeBlock(RowSample interactions, Ends ends) {
   private static final int FEWEST_ROWS = 3;
   private static final int ROWS_JUDGED = 50;
 
-  private NodeBlock() {}
-
   /** The rows of a sample that come before any such list. */
-  static RowSample interactionsIn(RowSample sample) {
+  static RowSample interactionsIn(RowSample sample, Header header) {
     List<CellRow> rows = sample.rows();
     for (int i = FEWEST_ROWS; i < rows.size(); i++) {
-      if (mayStartAt(rows.get(i), rows.get(i - 1))) {
+      if (mayStartAt(rows.get(i), rows.get(i - 1), rows)) {
         RowSample above = new RowSample(rows.subList(0, i));
-        if (startsAt(rows.get(i), rows.subList(i + 1, rows.size()), above)) {
+        Ends ends = header.ends().orElseGet(() -> new Ends(0, Sif.hasRelationsIn(above, 1) ? 2 : 1));
+        if (new NodeBlock(above, ends).startsAt(rows.get(i), rows.subList(i + 1, rows.size()))) {
           return above;
         }
       }
@@ -35,43 +36,45 @@ final class NodeBlock {
   }
 
   /** Whether the row just taken starts such a list. */
-  static boolean startsAt(CellRow row, CellRow previous, RowReader rows, RowSample interactions) {
-    return mayStartAt(row, previous) && startsAt(row, rows.peek(ROWS_JUDGED), interactions);
+  boolean startsAt(CellRow row, CellRow previous, RowReader rows) {
+    return mayStartAt(row, previous, interactions.rows()) && startsAt(row, rows.peek(ROWS_JUDGED));
   }
 
-  private static boolean mayStartAt(CellRow row, CellRow previous) {
-    return row.line() > previous.line() + 1
-        || (row.width() != previous.width() && Heading.IDENTIFIER.matches(row.cell(0)));
+  /** Quickly, since it is asked of every row. Some files have an empty line after each. */
+  private static boolean mayStartAt(CellRow row, CellRow previous, List<CellRow> opening) {
+    long usualStep = opening.size() < 2 ? 1 : opening.get(1).line() - opening.get(0).line();
+    return row.line() > previous.line() + usualStep
+        || (row.width() != previous.width()
+            && row.cell(0).chars().noneMatch(Character::isDigit)
+            && Heading.IDENTIFIER.matches(row.cell(0)));
   }
 
-  private static boolean startsAt(CellRow row, List<CellRow> following, RowSample interactions) {
+  private boolean startsAt(CellRow row, List<CellRow> following) {
     RowSample block = new RowSample(following.subList(0, Math.min(ROWS_JUDGED, following.size())));
-    if (block.rows().size() < FEWEST_ROWS || !block.isKey(0) || block.sharedNames(0, 1) > 0) {
-      return false;
-    }
-    int partners =
-        Sif.hasRelationsIn(interactions, 1)
-                || interactions.sharedNames(0, 2) > interactions.sharedNames(0, 1)
-            ? 2
-            : 1;
-    Predicate<String> isNode =
-        name ->
-            interactions.values(0).contains(name) || interactions.values(partners).contains(name);
-    if (block.rows().stream()
-        .anyMatch(
-            next ->
-                isNode.test(next.cell(partners)) && !next.cell(partners).equals(next.cell(0)))) {
+    return block.rows().size() >= FEWEST_ROWS
+        && ends.source() != ends.target()
+        && Ends.of(row.cells()).isEmpty()
+        && IntStream.of(0, ends.source()).distinct().anyMatch(key -> listsNodes(row, block, key));
+  }
+
+  private boolean listsNodes(CellRow top, RowSample block, int key) {
+    int partners = key == ends.target() ? ends.source() : ends.target();
+    boolean hasPartners =
+        block.rows().stream().anyMatch(row -> isNode(row.cell(partners)) && !row.cell(partners).equals(row.cell(key)));
+    if (hasPartners || !block.isKey(key) || block.sharedNames(key, partners) > 0) {
       return false;
     }
     boolean isHeaded =
-        !isNode.test(row.cell(0))
-            && (Heading.IDENTIFIER.matches(row.cell(0))
-                || HeaderEvidence.judge(row, block) == HeaderEvidence.Verdict.HEADER);
+        !isNode(top.cell(key))
+            && (Heading.IDENTIFIER.matches(top.cell(key)) || HeaderEvidence.judge(top, block) == HeaderEvidence.Verdict.HEADER);
     boolean hasOtherValues =
         block.column(partners).isEmpty()
             || block.holdsText(partners) != interactions.holdsText(partners)
             || Trait.tellsApart(block.values(partners), interactions.values(partners));
-    return Ends.of(row.cells()).isEmpty()
-        && (isHeaded || (hasOtherValues && block.width() > 1 && block.mostly(0, isNode)));
+    return isHeaded || (hasOtherValues && block.width() > 1 && block.mostly(key, this::isNode));
+  }
+
+  private boolean isNode(String name) {
+    return interactions.values(ends.source()).contains(name) || interactions.values(ends.target()).contains(name);
   }
 }
