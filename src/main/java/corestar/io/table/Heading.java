@@ -53,7 +53,8 @@ public enum Heading {
   TOPOLOGY(".*(between|central|length|distance).*"),
   /** What counts the partners or paths of a node. */
   NODE_COUNT(".*(degree|stress|eccentricity|numberof.*|edges|count|size)|mcc|mnc|rank"),
-  FOLD_CHANGE(".*(foldchange|log2?fc|lfc).*(?<!se)", "(avg|mean)?fc|.*log2?ratio.*"),
+  FOLD_CHANGE(
+      ".*(foldchange|log2?fc|lfc).*(?<!se)", "(avg|mean)?fc|.*(log2?ratio|ttestdifference).*"),
   LOG_FOLD_CHANGE(".*(log2?(foldchange|fc|ratio)|lfc).*(?<!se)"),
   ESSENTIALITY("(is|gene)?essential(ity)?(status|consensus)?"),
   ORGANISM("organism|species|taxon(omy)?(id|identifier)?"),

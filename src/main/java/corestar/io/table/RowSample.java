@@ -23,6 +23,8 @@ public final class RowSample {
   /** Enough rows for a pattern in all of them to be no chance. */
   public static final int MANY_ROWS = 10;
 
+  private static final int MOST_NAMING_COLUMNS = 30;
+
   public static final int SIZE = 2000;
   private static final Pattern WORD = Pattern.compile("(?=.*\\p{Ll}{2})\\D++");
 
@@ -203,5 +205,10 @@ public final class RowSample {
   /** The most cells that a row has. */
   public int width() {
     return rows.stream().mapToInt(CellRow::width).max().orElse(0);
+  }
+
+  /** Of those near the start of a row, where tables name things. */
+  public IntStream textColumns() {
+    return IntStream.range(0, Math.min(MOST_NAMING_COLUMNS, width())).filter(this::holdsText);
   }
 }

@@ -40,6 +40,11 @@ public final class ScoreSearch {
       return holdsFractions() && cells.stream().allMatch(Cells::isShare);
     }
 
+    private boolean mayMeasure() {
+      boolean hasId = Heading.ID.wordsIn(name).findAny().isPresent() && !soundsLikeAScore(name);
+      return !hasId && !is(Heading.IDENTIFIER) && !is(Heading.POSITION);
+    }
+
     private boolean varies() {
       return cells.size() < RowSample.MANY_ROWS
           || cells.stream().anyMatch(cell -> !cell.equals(cells.get(0)));
@@ -52,14 +57,7 @@ public final class ScoreSearch {
 
   public ScoreSearch(List<Candidate> columns) {
     this.numeric =
-        columns.stream()
-            .filter(column -> !column.is(Heading.IDENTIFIER) && !column.is(Heading.POSITION))
-            .filter(
-                column ->
-                    Heading.ID.wordsIn(column.name()).findAny().isEmpty()
-                        || soundsLikeAScore(column.name()))
-            .filter(Candidate::holdsNumbers)
-            .toList();
+        columns.stream().filter(column -> column.mayMeasure() && column.holdsNumbers()).toList();
   }
 
   /** The columns that could be named as the scores, if the guess is wrong. */
@@ -95,6 +93,7 @@ public final class ScoreSearch {
     if (byName.isPresent()) {
       return byName;
     }
+    // Fractions beside the nodes win if they look like confidences, or nothing else does.
     if (next.filter(Candidate::holdsFractions).isPresent()) {
       boolean rivalled =
           errorRate.isPresent() || fractions.stream().anyMatch(Candidate::holdsConfidences);
@@ -107,6 +106,7 @@ public final class ScoreSearch {
       // It may be constant so far, since a sorted file starts with thousands of equal scores.
       return first(measures, Candidate::followsNodes);
     }
+    // A column further off wins only if nothing else varies beside the nodes or has fractions.
     return Optional.of(fractions.get(0))
         .filter(only -> fractions.size() == 1 && next.isEmpty())
         .filter(

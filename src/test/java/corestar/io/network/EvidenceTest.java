@@ -1,11 +1,13 @@
 package corestar.io.network;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import corestar.io.network.Specimens.Outcome;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,6 +183,14 @@ class EvidenceTest {
       value = {"ONTOLOGY,GOID,pvalue ! BP,GO:{r},{s}", "Pdb,Group,Energy ! {r}.pdb,A,{x}"})
   void aColumnOfCategoriesIsNoHub(String header, String row) {
     assertThatThrownBy(() -> read(table(header, row), "")).hasMessageContaining("--source");
+  }
+
+  @Test
+  void aSortedFileMayStartWithThousandsOfRowsOfOneProtein() {
+    String first =
+        IntStream.range(1, 2500).mapToObj(i -> "G0,G%s,0.%<s¶".formatted(i)).collect(joining());
+    assertThat(read("links,rechts,Wert¶" + first + "G1,G2,0.5", "").network())
+        .contains("G1-G2:0.5");
   }
 
   @Test

@@ -1,9 +1,6 @@
 package corestar.io.annotation.list;
 
-import java.util.HashMap;
-import java.util.Map;
 import static corestar.io.table.Heading.ANY_ID;
-import static corestar.io.table.Heading.ANY_NAME;
 import static corestar.io.table.Heading.ANY_SET;
 import static corestar.io.table.Heading.COMPLEX;
 import static corestar.io.table.Heading.COMPLEX_ID;
@@ -16,35 +13,24 @@ import static corestar.io.table.Heading.SET_NAME;
 import static corestar.io.table.Heading.SOME_MEMBERS;
 import static corestar.io.table.Heading.TERM_ID;
 
-import corestar.io.table.Cells;
 import corestar.io.table.Heading;
-import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The columns of a table of sets that say which set a row belongs to. */
 final class LabelColumns {
-  /** Of GO and other ontologies, Reactome, KEGG, WikiPathways, Complex Portal, InterPro or Pfam. */
-  private static final Pattern TERM =
-      Pattern.compile(
-          "(GO|HP|MP|DOID|KW)[:_-]\\d++|R-[A-Z]{3}-\\d++|(\\w++:)?[a-z]{2,4}\\d{5}|(WP|CPX-|IPR|PF)\\d++");
-
-  private static final Pattern BETWEEN_ACCESSIONS = Pattern.compile("[\\s,;|/]++");
-
-  /** Not the comma, which the names of terms have. */
-  private static final Pattern BETWEEN_NAMES = Pattern.compile("\\s*+(;|\\||///)\\s*+");
-
   private final ProteinTable table;
   private final MemberColumns members;
+  private final TermColumns terms;
   private final Optional<Integer> ids;
   private final Optional<Integer> names;
-  private final Optional<Pattern> separator;
-  private final boolean listsAcrossCells;
+  private final Optional<Function<CellRow, Stream<String>>> lists;
 
   /** A term is one term, however its rows spell its name. */
   private final Map<String, String> nameByTerm = new HashMap<>();
@@ -55,13 +41,10 @@ final class LabelColumns {
   LabelColumns(ProteinTable table, MemberColumns members) {
     this.table = table;
     this.members = members;
-    this.ids = findIds();
+    this.terms = new TermColumns(table);
+    this.ids = headed(COMPLEX_ID).or(() -> headed(ID).filter(this::hasGroups)).or(this::idsOfTerms);
     this.names = readable(members.holdLists() ? namesOfRows() : namesOfGroups());
-    this.separator = members.holdLists() ? Optional.empty() : names.flatMap(this::separatorIn);
-    this.listsAcrossCells =
-        table.header().names().isEmpty()
-            && members.main() == 0
-            && table.columns().skip(1).allMatch(this::holdsTerms);
+    this.lists = members.holdLists() ? Optional.empty() : names.flatMap(terms::listsIn);
   }
 
   boolean exist() {
@@ -70,7 +53,7 @@ final class LabelColumns {
 
   /** Whether many rows have each label. */
   boolean haveGroups() {
-    return separator.isPresent()
+    return lists.isPresent()
         || Stream.concat(ids.stream(), names.stream()).anyMatch(this::hasGroups);
   }
 
@@ -90,85 +73,40 @@ final class LabelColumns {
 
   /** None for a row without a label, and several if it lists all the sets of its protein. */
   List<Label> of(CellRow row) {
-    if (separator.isPresent()) {
-      return separator
+    if (lists.isPresent()) {
+      return lists
           .get()
-          .splitAsStream(
-              listsAcrossCells ? String.join(" ", row.cells().subList(1, row.width())) : name(row))
+          .apply(row)
           .filter(name -> !name.isEmpty())
           .map(name -> new Label(name, name))
           .toList();
     }
     String id = ids.map(row::cell).orElse(name(row));
-    String name = TERM.matcher(id).matches() ? nameByTerm.computeIfAbsent(id, unseen -> name(row)) : name(row);
+    String name =
+        TermColumns.isAccession(id)
+            ? nameByTerm.computeIfAbsent(id, unseen -> name(row))
+            : name(row);
     return id.isEmpty() && name.isEmpty() ? List.of() : List.of(new Label(id, name));
   }
 
-  /** A catalogue may give a complex its GO term, which is then a remark and not its id. */
-  private Optional<Integer> findIds() {
-    Optional<Integer> ids = headed(COMPLEX_ID).or(() -> headed(ID).filter(this::hasGroups));
-    if (ids.isPresent() || headed(COMPLEX).isPresent()) {
-      return ids;
+  /** A catalogue may give some complexes a GO term, which is then a remark and not their id. */
+  private Optional<Integer> idsOfTerms() {
+    if (headed(COMPLEX).isPresent()) {
+      return Optional.empty();
     }
     IntPredicate isFilled = column -> 2 * table.cells(column).size() > table.rows().size();
+    IntPredicate tellsSetsApart = column -> !members.holdLists() || table.data().isKey(column);
     return first(isFilled.and(column -> table.header().is(column, TERM_ID)))
-        .or(
-            () ->
-                first(
-                    isFilled.and(
-                        column ->
-                            holdsTerms(column)
-                                && (!members.holdLists() || table.data().isKey(column)))));
+        .or(() -> first(isFilled.and(terms::holdAccessions).and(tellsSetsApart)));
   }
 
-  /**
-   * An accession or a number tells a reader nothing, so a description that goes with it is better.
-   */
+  /** An accession or a number tells a reader nothing, so its description is the better name. */
   private Optional<Integer> readable(Optional<Integer> labels) {
     return labels
         .filter(column -> table.data().mostly(column, ProteinSet::isAccession))
-        .or(() -> ids.filter(this::holdsTerms))
-        .flatMap(this::descriptionOf)
+        .or(() -> ids.filter(terms::holdAccessions))
+        .flatMap(terms::descriptionsOf)
         .or(() -> labels);
-  }
-
-  private Optional<Integer> descriptionOf(int accessions) {
-    IntPredicate describes = column -> describes(column, accessions);
-    return first(describes.and(column -> table.header().is(column, SET_NAME, SET, NAME)))
-        .or(() -> first(describes));
-  }
-
-  private boolean describes(int column, int accessions) {
-    RowSample data = table.data();
-    return data.mostly(
-            column,
-            cell ->
-                Cells.isPhrase(cell)
-                    || (table.header().is(column, NAME, ANY_NAME) && !ProteinSet.isAccession(cell)))
-        && !table.header().is(column, MEMBERS)
-        && 10 * data.kinds(column) >= 9 * data.kinds(accessions)
-        && data.areTwins(column, accessions);
-  }
-
-  /**
-   * A cell lists the sets of its protein if the heading says so, or if its parts come up elsewhere.
-   */
-  private Optional<Pattern> separatorIn(int column) {
-    if (holdsTerms(column)) {
-      return Optional.of(BETWEEN_ACCESSIONS);
-    }
-    List<String> parts =
-        table.data().values(column).stream().flatMap(BETWEEN_NAMES::splitAsStream).toList();
-    boolean recur = 10 * Set.copyOf(parts).size() < 9 * parts.size();
-    return Optional.of(BETWEEN_NAMES).filter(names -> recur || table.header().is(column, SETS));
-  }
-
-  private boolean holdsTerms(int column) {
-    return table
-        .data()
-        .mostly(
-            column,
-            cell -> BETWEEN_ACCESSIONS.splitAsStream(cell).allMatch(TERM.asMatchPredicate()));
   }
 
   /** Where a row has a whole set, its name comes only once. */
@@ -182,7 +120,7 @@ final class LabelColumns {
     return headed(SET_NAME, SET, SETS, COMPLEX_ID, ANY_SET)
         .or(() -> ids)
         .or(() -> first(this::hasGroups))
-        .or(() -> first(column -> separatorIn(column).isPresent()));
+        .or(() -> first(column -> terms.listsIn(column).isPresent()));
   }
 
   /** The headings are in order of preference. */

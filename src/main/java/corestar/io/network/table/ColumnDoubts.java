@@ -235,12 +235,19 @@ record ColumnDoubts(Reading reading, Header header, RowSample sample, int left) 
       return Optional.empty();
     }
     boolean headedAsNodes =
-        header.hasWord(left, Heading.USUAL_WORD) && header.hasWord(right, Heading.USUAL_WORD);
+        header.twinOf(left).equals(Optional.of(right))
+            || (header.hasWord(left, Heading.USUAL_WORD)
+                && header.hasWord(right, Heading.USUAL_WORD));
+    // A large sorted file starts with all the partners of a few nodes.
+    boolean mayBeSorted =
+        sample.rows().size() > RowSample.SIZE / 2 && sample.kinds(left) < RowSample.MANY_ROWS;
     boolean isMapping =
         isNearlyKey(left) && isNearlyKey(right) && sample.rows().size() >= RowSample.MANY_ROWS;
     boolean isGrouping = hasOnePartnerEach(left, right) || hasOnePartnerEach(right, left);
     return doubtIf(
-        isMapping || (!headedAsNodes && (isGrouping || header.width() > WIDEST_PLAIN_LIST)),
+        isMapping
+            || (!headedAsNodes
+                && ((isGrouping && !mayBeSorted) || header.width() > WIDEST_PLAIN_LIST)),
         "%s share no name, and do not look like two sides of a network"
             .formatted(header.inWords(new Ends(left, right))),
         "");

@@ -1,8 +1,7 @@
 package corestar.io.network.table;
 
-import corestar.io.table.Header;
-import java.util.stream.IntStream;
 import corestar.io.table.Ends;
+import corestar.io.table.Header;
 import corestar.io.table.HeaderEvidence;
 import corestar.io.table.Heading;
 import corestar.io.table.RowSample;
@@ -10,7 +9,7 @@ import corestar.io.table.Trait;
 import corestar.io.text.CellRow;
 import corestar.io.text.RowReader;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Recognises a list of the nodes below the interactions, such as Pathway Commons writes. It starts
@@ -26,7 +25,8 @@ record NodeBlock(RowSample interactions, Ends ends) {
     for (int i = FEWEST_ROWS; i < rows.size(); i++) {
       if (mayStartAt(rows.get(i), rows.get(i - 1), rows)) {
         RowSample above = new RowSample(rows.subList(0, i));
-        Ends ends = header.ends().orElseGet(() -> new Ends(0, Sif.hasRelationsIn(above, 1) ? 2 : 1));
+        Ends ends =
+            header.ends().orElseGet(() -> new Ends(0, Sif.hasRelationsIn(above, 1) ? 2 : 1));
         if (new NodeBlock(above, ends).startsAt(rows.get(i), rows.subList(i + 1, rows.size()))) {
           return above;
         }
@@ -60,13 +60,16 @@ record NodeBlock(RowSample interactions, Ends ends) {
   private boolean listsNodes(CellRow top, RowSample block, int key) {
     int partners = key == ends.target() ? ends.source() : ends.target();
     boolean hasPartners =
-        block.rows().stream().anyMatch(row -> isNode(row.cell(partners)) && !row.cell(partners).equals(row.cell(key)));
+        block.rows().stream()
+            .anyMatch(
+                row -> isNode(row.cell(partners)) && !row.cell(partners).equals(row.cell(key)));
     if (hasPartners || !block.isKey(key) || block.sharedNames(key, partners) > 0) {
       return false;
     }
     boolean isHeaded =
         !isNode(top.cell(key))
-            && (Heading.IDENTIFIER.matches(top.cell(key)) || HeaderEvidence.judge(top, block) == HeaderEvidence.Verdict.HEADER);
+            && (Heading.IDENTIFIER.matches(top.cell(key))
+                || HeaderEvidence.judge(top, block) == HeaderEvidence.Verdict.HEADER);
     boolean hasOtherValues =
         block.column(partners).isEmpty()
             || block.holdsText(partners) != interactions.holdsText(partners)
@@ -75,6 +78,7 @@ record NodeBlock(RowSample interactions, Ends ends) {
   }
 
   private boolean isNode(String name) {
-    return interactions.values(ends.source()).contains(name) || interactions.values(ends.target()).contains(name);
+    return interactions.values(ends.source()).contains(name)
+        || interactions.values(ends.target()).contains(name);
   }
 }
