@@ -4,6 +4,7 @@ import static corestar.numbers.Numbers.count;
 import static corestar.numbers.Numbers.inWords;
 import static java.util.stream.Collectors.joining;
 
+import corestar.analysis.Option;
 import corestar.complexes.Tier;
 import corestar.numbers.Numbers;
 import corestar.result.AnalysisResult;
@@ -40,11 +41,22 @@ public record ExplanationReport(AnalysisResult result, Explanation explanation) 
                 "It has no tie to %s complex."
                     .formatted(explanation.complexes().isEmpty() ? "any" : "another")));
     paragraphs.remove("");
+    if (lostItsScores()) {
+      paragraphs.add(
+          "This result was saved without its scores, so all interactions count alike here.");
+    }
     return paragraphs;
   }
 
-  public List<String> sentences() {
-    return paragraphs();
+  private boolean lostItsScores() {
+    return result.provenance().fixed().isPresent()
+        && result
+            .request()
+            .text(Option.SCORE)
+            .filter(name -> !name.equalsIgnoreCase("none"))
+            .isPresent()
+        && !result.network().scored().hasScores()
+        && !(result.outcome() instanceof FindOutcome found && !found.networks().isEmpty());
   }
 
   public Map<String, Object> figures() {

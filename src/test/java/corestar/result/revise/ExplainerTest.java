@@ -22,7 +22,7 @@ class ExplainerTest {
 
   @Test
   void aMemberGetsItsComplexItsPartnersWithTheirScoresAndWhatItLacksElsewhere() {
-    assertThat(String.join(" ", explained(RESULT, "A").sentences()))
+    assertThat(String.join(" ", explained(RESULT, "A").paragraphs()))
         .contains("a is in the core of complex", "interacts with all 3 other members", "c (0.8)")
         .contains(
             "The next best is complex",
@@ -36,7 +36,7 @@ class ExplainerTest {
 
   @Test
   void aProteinInNoComplexGetsAnAnswerToo() {
-    assertThat(explained(RESULT, "lone").sentences())
+    assertThat(explained(RESULT, "lone").paragraphs())
         .containsExactly("lone is in no complex.", "It has no tie to any complex.");
   }
 
@@ -44,7 +44,7 @@ class ExplainerTest {
   void anEditingModelIsExplainedWithoutTheThresholdsOfFind() {
     ExplanationReport report = explained(Results.of(Analysis.CLUSTER, "", NETWORK), "a");
 
-    assertThat(String.join(" ", report.sentences()))
+    assertThat(String.join(" ", report.paragraphs()))
         .contains("in the core of")
         .doesNotContain("would need");
   }
