@@ -120,7 +120,10 @@ public final class Editor {
     private Solution best;
     private Solution start;
     private @Nullable ScaledCosts uncapped;
+
+    /** Whether the weights must be scaled before the step goes on. */
     private volatile boolean outdated;
+
     private boolean unfinished;
 
     Component(int[] nodes) {
@@ -160,7 +163,9 @@ public final class Editor {
       outdated = false;
       Incumbent incumbent =
           new Incumbent(model, scaled.costs(), unbounded, found -> hear(found, scaled));
-      incumbent.raiseBound(from.lowerBound() / scaled.unit());
+      // The bound may stem from weights that were rounded otherwise, and must not be rounded up by
+      // that.
+      incumbent.raiseBound(own.precision().justBelow(from.lowerBound()) / scaled.unit());
       step.improve(incumbent, time.until(() -> incumbent.isOptimal() || outdated));
     }
 

@@ -28,7 +28,6 @@ import java.util.stream.IntStream;
 
 /** Cluster editing. */
 final class ClusterAnalysis {
-
   private ClusterAnalysis() {}
 
   static Solved run(Job job) {
