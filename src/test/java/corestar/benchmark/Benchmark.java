@@ -56,6 +56,8 @@ final class Benchmark {
     suites.put("star-top", StarBenchmark::top);
     suites.put("star-greedy", StarBenchmark::greedy);
     suites.put("find", bench -> new FindBenchmark(bench).catalogues());
+    suites.put("find-held-out", bench -> new FindBenchmark(bench).heldOut());
+    suites.put("find-unions", bench -> new FindBenchmark(bench).unions());
     suites.put("find-rewired", bench -> new FindBenchmark(bench).rewired());
     suites.put("find-scale", bench -> new FindBenchmark(bench).scale());
     suites.put("hidden-edges", bench -> new FindBenchmark(bench).hiddenEdges());

@@ -34,7 +34,18 @@ public record Scoring(Network network, Request request) {
     requireScores();
     return isWeighted()
         ? weightedCosts().edges()
-        : threshold().map(network::passing).orElse(network.pairs());
+        : threshold().map(this::passing).orElse(network.pairs());
+  }
+
+  private Graph passing(double threshold) {
+    return network
+        .pairs()
+        .keepArcs(arc -> network.direction().passes(compared(network.score(arc)), threshold));
+  }
+
+  /** What a threshold is compared with. */
+  private double compared(double score) {
+    return request.isSet(Option.ABSOLUTE) ? Math.abs(score) : score;
   }
 
   private void requireScores() {
@@ -89,7 +100,10 @@ public record Scoring(Network network, Request request) {
     double lowest = network.lowestScore();
     double highest = network.highestScore();
     boolean higher = network.direction() == ScoreDirection.HIGHER;
-    boolean keepsNone = !network.direction().passes(higher ? highest : lowest, threshold);
+    boolean keepsNone =
+        !network
+            .direction()
+            .passes(higher ? Math.max(compared(lowest), highest) : lowest, threshold);
     boolean otherScale = higher && threshold > 0 && threshold <= 1 && highest > 100;
     if (lowest > highest || !(keepsNone || otherScale)) {
       return Optional.empty();

@@ -102,7 +102,10 @@ record FindPresenter(FindOutcome outcome, List<String> names) implements Present
                     ? "none is"
                     : inWords(significant) + (significant == 1 ? " is" : " are"),
                 inWords(Significance.LEVEL))
-        : found + "; significance was not assessed.";
+        : found
+            + (outcome.significance().basis() == Significance.Basis.NOT_ASSESSED
+                ? "; significance was not assessed."
+                : ".");
   }
 
   private String tiersInWords() {
@@ -137,17 +140,7 @@ record FindPresenter(FindOutcome outcome, List<String> names) implements Present
         outcome.list().stream()
             .flatMapToDouble(it -> it.found().qValue().stream())
             .anyMatch(significance::isUpperBound);
-    return switch (significance.basis()) {
-      case REWIRED ->
-          "The q-values compare them with the complexes of %s, in which every protein keeps its number of partners.%s"
-              .formatted(count(significance.copies(), "rewired network"), reached ? floor : "");
-      case NOISE_CORRELATIONS ->
-          "The q-values compare them with the complexes of %s from correlations of pure noise.%s"
-              .formatted(count(significance.copies(), "network"), reached ? floor : "");
-      case NONE_FITS ->
-          "No q-value can be given: similarities form clusters even in noise, and no random network fits them.";
-      case NOT_ASSESSED, NOT_NEEDED -> "No random network was searched to compare them with.";
-    };
+    return ScoreWords.of(significance) + (reached ? floor : "");
   }
 
   private static String lowerCase(Enum<?> constant) {

@@ -130,6 +130,16 @@ class ResultReportTest {
   }
 
   @Test
+  void withAbsoluteScoresAThresholdKeepsStrongNegativeOnes() {
+    Network correlations = Samples.network("a b -0.9", "a c -0.9", "b c 0.2", "c d -0.1");
+
+    AnalysisResult result = Results.of(Analysis.HUBS, "absolute=true threshold=0.5", correlations);
+
+    assertThat(result.network().graph().edgeCount()).isEqualTo(2);
+    assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
   void theHubsOfATableOfAllPairsGoByTheirScores() {
     List<String> pairs = new ArrayList<>();
     for (int u = 10; u < 40; u++) {
