@@ -8,6 +8,7 @@ import corestar.evaluation.enrichment.EnrichedTerm;
 import corestar.evaluation.enrichment.Enrichment;
 import corestar.evaluation.enrichment.Enrichment.Background;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Ranks the significant terms of a complex as names for it. The strongest enrichment often has a
@@ -40,6 +42,9 @@ final class TermNames {
 
   private static final double INDIRECT_DISCOUNT = 0.8;
 
+  /** A narrower term replaces the best if it has this share of its proteins, merit and brevity. */
+  private static final double BULK = 0.8;
+
   /** STRING's categories that do not say what proteins are or do. */
   private static final Pattern NO_FUNCTION =
       Pattern.compile("(?i)publication|pmid|tissue|disease|phenotype|hpo|monarch");
@@ -63,7 +68,17 @@ final class TermNames {
   }
 
   /** A term that may name a complex. */
-  record RankedTerm(Candidate name, boolean isSpecific) {}
+  record RankedTerm(Candidate name, Term term, boolean isSpecific) {
+    /** As "glycolytic process" is of "ADP metabolic process", which adds little but vagueness. */
+    private boolean isBulkOf(RankedTerm broader) {
+      int[] wider = broader.term().nodes();
+      return name.merit() >= BULK * broader.name().merit()
+          && broader.name().text().length() >= BULK * name.text().length()
+          && term.size() >= BULK * broader.term().size()
+          && term.size() < broader.term().size()
+          && IntStream.of(term.nodes()).allMatch(v -> Arrays.binarySearch(wider, v) >= 0);
+    }
+  }
 
   TermNames(Vocabulary vocabulary, int nodeCount, Background background) {
     for (Vocabulary.GeneSets sets : vocabulary.geneSets()) {
@@ -113,7 +128,12 @@ final class TermNames {
     for (Given source : given) {
       for (GroupTerm term : source.byCluster().getOrDefault(complex.number(), List.of())) {
         if (isFit(term.qValue(), term.nodes().size(), term.size(), complex)) {
-          Term named = new Term(term.id(), term.name(), term.size(), new int[0]);
+          Term named =
+              new Term(
+                  term.id(),
+                  term.name(),
+                  term.size(),
+                  term.nodes().stream().mapToInt(v -> v).sorted().toArray());
           double qValue = Math.max(Double.MIN_NORMAL, term.qValue());
           terms.add(
               ranked(
@@ -128,6 +148,12 @@ final class TermNames {
     }
     terms.removeIf(term -> term.name().text().isEmpty());
     terms.sort(Comparator.comparingDouble(term -> -term.name().merit()));
+    for (int i = 1; i < terms.size(); i++) {
+      if (terms.get(i).isBulkOf(terms.get(0))) {
+        terms.add(0, terms.remove(i));
+        break;
+      }
+    }
     return terms;
   }
 
@@ -147,6 +173,7 @@ final class TermNames {
     double merit = evidence * label.worth() * Math.pow(coverage, 0.25) * Math.sqrt(specificity);
     return new RankedTerm(
         new Candidate(label.text(), source.title(), term.id(), qValue, null, hits, merit),
+        term,
         term.size() <= Math.max(SPECIFIC_SIZE, SPECIFIC_SIZE_PER_MEMBER * complex.size()));
   }
 }

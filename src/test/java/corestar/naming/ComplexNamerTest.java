@@ -110,6 +110,16 @@ class ComplexNamerTest {
   }
 
   @Test
+  void aTermGivesWayToANarrowerOneThatIsTheBulkOfIt() {
+    Term broad = term("ADP metabolism", 90, range(0, 14));
+
+    assertThat(texts(terms(broad, term("glycolysis", 80, range(0, 13))), range(0, 20)))
+        .containsExactly("glycolysis");
+    assertThat(texts(terms(broad, term("unrelated", 80, range(2, 15))), range(0, 20)))
+        .containsExactly("ADP metabolism");
+  }
+
+  @Test
   void aTermOfAFewMembersNamesNothing() {
     assertThat(only(terms(term("rare", 3, 0, 1, 2)), range(0, 20)).isNamed()).isFalse();
   }
