@@ -1,8 +1,11 @@
 package corestar.numbers;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as results show them, the same in every locale. */
@@ -11,6 +14,8 @@ public final class Numbers {
 
   /** A looser bound says more about itself than about the answer. */
   private static final double LOOSEST_PERCENT = 10;
+
+  private static final int MOST_LISTED = 8;
 
   private Numbers() {}
 
@@ -65,6 +70,14 @@ public final class Numbers {
         + " "
         + noun
         + (count == 1 ? "" : noun.endsWith("x") ? "es" : "s");
+  }
+
+  /** Such as "a, b, c", or of a long list its first items "and 12 more". */
+  public static String firstFew(List<String> items) {
+    String named = items.stream().limit(MOST_LISTED).collect(joining(", "));
+    return items.size() > MOST_LISTED
+        ? named + " and " + inWords(items.size() - MOST_LISTED) + " more"
+        : named;
   }
 
   /** How far a cost can be from the optimum, rounded so that the claim stays true. */

@@ -19,7 +19,6 @@ import java.util.TreeMap;
 
 /** The explanation of one protein, in sentences and as values for JSON. */
 public record ExplanationReport(AnalysisResult result, Explanation explanation) {
-  private static final int MOST_NAMED = 6;
 
   /** One for each of its complexes, and one for the next best. */
   public List<String> paragraphs() {
@@ -82,7 +81,7 @@ public record ExplanationReport(AnalysisResult result, Explanation explanation) 
     if (!fit.missing().isEmpty()) {
       sentences.add(
           "It lacks an interaction with %s."
-              .formatted(some(fit.missing().stream().map(this::label).toList())));
+              .formatted(Numbers.firstFew(fit.missing().stream().map(this::label).toList())));
     }
     if (result.outcome() instanceof FindOutcome && fit.membership() < fit.needed()) {
       sentences.add(
@@ -112,7 +111,10 @@ public record ExplanationReport(AnalysisResult result, Explanation explanation) 
         partners.size() == others && others > 1 ? "all" : inWords(partners.size()) + " of the";
     return "It interacts with %s %s%s: %s."
         .formatted(
-            share, members, partners.size() > 1 ? ", the closest first" : "", some(partners));
+            share,
+            members,
+            partners.size() > 1 ? ", the closest first" : "",
+            Numbers.firstFew(partners));
   }
 
   private String withScores(Explanation.Partner partner) {
@@ -122,13 +124,6 @@ public record ExplanationReport(AnalysisResult result, Explanation explanation) 
             .map(score -> inWords(score.getValue()) + (several ? " in " + score.getKey() : ""))
             .collect(joining(", "));
     return label(partner.node()) + (scores.isEmpty() ? "" : " (" + scores + ")");
-  }
-
-  private static String some(List<String> items) {
-    String named = items.stream().limit(MOST_NAMED).collect(joining(", "));
-    return items.size() > MOST_NAMED
-        ? named + " and " + inWords(items.size() - MOST_NAMED) + " more"
-        : named;
   }
 
   private static String placeInWords(Tier tier) {

@@ -12,6 +12,7 @@ import corestar.complexes.Tier;
 import corestar.numbers.Numbers;
 import corestar.result.FindOutcome;
 import corestar.result.Memberships;
+import corestar.result.ProteinComplex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** What is said of the outcome of Find Complexes. */
-record FindPresenter(FindOutcome outcome, List<String> names) implements Presenter {
+record FindPresenter(FindOutcome outcome, List<String> names, List<String> labels)
+    implements Presenter {
+  private static final int LISTED_COMPLEXES = 3;
+
   @Override
   public String statusInWords() {
     SearchSummary search = outcome.search();
@@ -72,7 +76,12 @@ record FindPresenter(FindOutcome outcome, List<String> names) implements Present
     if (outcome.list().isEmpty()) {
       sentences.add("Found no complex.");
     } else {
-      sentences.addAll(List.of(foundInWords(), tiersInWords(), comparisonInWords()));
+      sentences.add(foundInWords());
+      outcome.ranked().stream()
+          .limit(LISTED_COMPLEXES)
+          .map(this::membersInWords)
+          .forEach(sentences::add);
+      sentences.addAll(List.of(tiersInWords(), comparisonInWords()));
     }
     for (EvidenceLayer layer : outcome.evidence().layers()) {
       String scores = String.join(" ", ScoreWords.of(layer.reading()));
@@ -108,6 +117,18 @@ record FindPresenter(FindOutcome outcome, List<String> names) implements Present
                 : ".");
   }
 
+  private String membersInWords(ProteinComplex complex) {
+    List<String> firmestFirst =
+        complex.members().stream().map(it -> labels.get(it.node())).toList();
+    List<String> periphery = firmestFirst.subList(complex.core().length, complex.size());
+    return "Complex %s%s: core %s; %s."
+        .formatted(
+            complex.number(),
+            complex.name().isEmpty() ? "" : " (" + complex.name() + ")",
+            Numbers.firstFew(firmestFirst.subList(0, complex.core().length)),
+            periphery.isEmpty() ? "no periphery" : "periphery " + Numbers.firstFew(periphery));
+  }
+
   private String tiersInWords() {
     Memberships memberships = new Memberships(outcome.list());
     ToIntFunction<Tier> inTier =
@@ -117,10 +138,10 @@ record FindPresenter(FindOutcome outcome, List<String> names) implements Present
         IntStream.range(0, names.size()).filter(v -> memberships.of(v).size() > 1).count();
     int attached = inTier.applyAsInt(Tier.ATTACHED);
     long divided = outcome.list().stream().filter(it -> !it.found().parts().isEmpty()).count();
-    return "They hold %s in cores and %s loosely bound%s. %s in no complex%s.%s"
+    return "In all, the cores hold %s and %s loosely bound%s. Another %s in no complex%s.%s"
         .formatted(
             count(inTier.applyAsInt(Tier.CORE), "protein"),
-            inWords(inTier.applyAsInt(Tier.LOOSE)),
+            withVerb(inTier.applyAsInt(Tier.LOOSE)),
             shared == 0 ? "" : "; " + withVerb(shared) + " in more than one",
             withVerb((long) attached + inTier.applyAsInt(Tier.NONE)),
             attached == 0 ? "" : ", of which " + withVerb(attached) + " attached to one",

@@ -16,7 +16,7 @@ public interface Presenter extends Answer {
   /** Of nodes with these names, which sentences call by these labels. */
   static Presenter of(Outcome outcome, List<String> names, List<String> labels) {
     if (outcome instanceof FindOutcome found) {
-      return new FindPresenter(found, names);
+      return new FindPresenter(found, names, labels);
     } else if (outcome instanceof EditingOutcome edited) {
       return new EditingPresenter(edited, names);
     } else if (outcome instanceof HubOutcome hubs) {
