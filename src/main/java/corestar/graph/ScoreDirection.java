@@ -21,7 +21,7 @@ public enum ScoreDirection {
   private static final Pattern PENALTY =
       Pattern.compile(
           "(^| )(e ?val(ue)?s?|dist|distances?|dissimilarity|rank|i?pae|costs?|penalty|error|rmsd"
-              + "|energy|kd|ic50)( |$)");
+              + "|energy|resistance|kd|ic50)( |$)");
   private static final Pattern INVERTED =
       Pattern.compile("^1 |(^| )(neg|minus|[nm])?(log|ln( |$))");
 

@@ -69,6 +69,8 @@ class EvidenceTest {
           '#0:PFC→1:FBS_max→2:Gene1→3:Gene2'           ! {s}→{x}→{a}→{b}
                                                        ! {s}→{a}→{b}
           jobs,iptm_ptm,iptm,average_interface_pae     ! {a}_and_{b},{s},0.{n},{x}
+          job,pdockq                                   ! {a}__{b}__{n}aa,{s}
+                                                       ! ('{a}', '{b}')→{s}
           pair,probability                             ! {a}|{b},{s}
                                                        ! {a}_{b}→{s}
           from,to,Weight,confidence                    ! {a},{b},1,{s}
@@ -163,6 +165,7 @@ class EvidenceTest {
           """
           ¶PARTICIPANT→PARTICIPANT_TYPE→NAME ! {a}→ProteinReference→{a}_HUMAN ! 1
           id→type                            ! {a}→protein                    ! 1
+          Node→type→class                    ! {a}→protein→enzyme             ! 1
           '# nodes'                          ! {a}→protein→{A}                ! 1
           ¶PARTICIPANT→PARTICIPANT_TYPE→NAME ! {a}→ProteinReference→{a}_HUMAN ! 100
           """)
@@ -191,6 +194,25 @@ class EvidenceTest {
         IntStream.range(1, 2500).mapToObj(i -> "G0,G%s,0.%<s¶".formatted(i)).collect(joining());
     assertThat(read("links,rechts,Wert¶" + first + "G1,G2,0.5", "").network())
         .contains("G1-G2:0.5");
+  }
+
+  @Test
+  void sifMayEndInAListOfNodesToo() {
+    String text =
+        table(null, "{a}→pp→{b}") + table("¶ID→TYPE→NAME", "{a}→protein→{a}_HUMAN", GENES.size());
+    assertThat(read(text, "").network()).isEqualTo(network("{a} {b}"));
+  }
+
+  @Test
+  void ofIdsAndSymbolsWithoutAHeaderTheFirstAreTheNodes() {
+    assertThat(read(table(null, "{i}→{a}→{j}→{b}→{s}"), "").network())
+        .isEqualTo(network("{i} {j} {s}"));
+  }
+
+  @Test
+  void aNodeThatIsCalledLikeAHeadingEndsNothing() {
+    String text = table(null, "{a},{b}") + "Gene,set¶one,two¶three,four¶five,six";
+    assertThat(read(text, "").network()).contains("Gene-set", "five-six");
   }
 
   @Test

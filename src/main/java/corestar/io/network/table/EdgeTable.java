@@ -35,7 +35,7 @@ public final class EdgeTable {
   private EdgeTable(Reading reading) {
     this.reading = reading;
     this.header = new EdgeRows(reading).takeHeader();
-    this.sample = NodeBlock.interactionsIn(RowSample.of(reading.rows()), header);
+    this.sample = NodeBlock.interactionsIn(RowSample.of(reading.rows()), header.ends());
     this.columns = new NodeColumnSearch(reading, header, sample).find();
     this.scores = new ScoreColumn(reading, header, sample, columns);
     this.noPairs = new Omission(reading, "a cell that does not name two nodes", "");
@@ -74,12 +74,7 @@ public final class EdgeTable {
     NodeBlock nodeBlock = new NodeBlock(sample, columns.ends());
     CellRow previous = null;
     for (CellRow row; (row = reading.nextRow()) != null; previous = row, rows++) {
-      if (previous != null && nodeBlock.startsAt(row, previous, reading.rows())) {
-        reading
-            .file()
-            .warn(
-                "Line %s, %s, starts a list of nodes, so the interactions end there."
-                    .formatted(row.line(), quote(row.text())));
+      if (nodeBlock.startsAt(row, previous, reading)) {
         break;
       }
       if (row.width() > widest) {

@@ -48,6 +48,7 @@ final class NodeColumnSearch {
         .filter(ends -> !header.is(ends.source(), Heading.MERE_NUMBER))
         .map(this::headed)
         .or(this::aroundARelation)
+        .or(this::namesWithIds)
         .or(() -> clearWinner().map(this::withIds))
         .or(this::inOneCell)
         .orElseGet(this::leftmostIfBeyondDoubt);
@@ -98,6 +99,21 @@ final class NodeColumnSearch {
         : Optional.empty();
   }
 
+  /** As in HIPPIE: a name and its id, and then those of the partner. */
+  private Optional<EdgeColumns> namesWithIds() {
+    boolean fits =
+        startsWithOneNodeTwice()
+            && otherNames.idsAfter(firstAndThird).isPresent()
+            && otherNames.looksAlike(first, first + 2);
+    return fits ? Optional.of(withIds(firstAndThird)) : Optional.empty();
+  }
+
+  /** Two measurements may go together too, before the names in a table of nodes. */
+  private boolean startsWithOneNodeTwice() {
+    return (sample.holdsText(first) || sample.holdsText(first + 1) || !sample.isKey(first + 2))
+        && otherNames.namesOneNodeTwice(first);
+  }
+
   private Optional<Ends> clearWinner() {
     long needed = Math.max(FEWEST_SHARED, CLEAR_LEAD * sample.sharedNames(first, first + 1));
     if (sample.rows().size() < RowSample.MANY_ROWS) {
@@ -138,16 +154,12 @@ final class NodeColumnSearch {
 
   private EdgeColumns leftmostIfBeyondDoubt() {
     doubts.refuseMatrix();
-    boolean startsWithMeasurements = !sample.holdsText(first) && sample.isKey(first + 2);
-    if (startsWithMeasurements || !otherNames.namesOneNodeTwice(first)) {
-      doubts.check();
-      return inPlaceOf(leftmost, otherNames.withoutDescriptions(leftmost));
-    }
-    if (otherNames.idsAfter(firstAndThird).isEmpty() || !otherNames.looksAlike(first, first + 2)) {
+    if (startsWithOneNodeTwice()) {
       throw doubts.refusal(
           "columns %s and %s seem to name one protein twice".formatted(first + 1, first + 2), "");
     }
-    return withIds(firstAndThird);
+    doubts.check();
+    return inPlaceOf(leftmost, otherNames.withoutDescriptions(leftmost));
   }
 
   private EdgeColumns withIds(Ends ends) {

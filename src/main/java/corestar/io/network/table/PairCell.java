@@ -12,7 +12,13 @@ import java.util.stream.Stream;
 record PairCell(Pattern separator) {
   /** These are in no name: Cytoscape's "A (pp) B", AlphaPulldown's "A_and_B", and their like. */
   private static final List<PairCell> PLAIN =
-      of(" \\([^()]*+\\) ", "_and_|_AND_", "_vs_|_with_", " ?<?--?> ?", " interacts with ");
+      of(
+          " \\([^()]*+\\) ",
+          "_and_|_AND_",
+          "_vs_|_with_",
+          " ?<?--?> ?",
+          " interacts with ",
+          "['\"], ?['\"]");
 
   /** These are in names too, so they count only if the same names come up on both sides. */
   private static final List<PairCell> DOUBTFUL =
@@ -21,6 +27,9 @@ record PairCell(Pattern separator) {
           "-", " ");
 
   static final PairCell CYTOSCAPE = PLAIN.get(0);
+
+  /** The brackets of a Python tuple, and the length that ColabFold screens add to a job's name. */
+  private static final Pattern WRAPPING = Pattern.compile("^[(\\[]['\"]|['\"][)\\]]$|__\\d++aa$");
 
   private static final int FEWEST_SHARED = 3;
 
@@ -43,7 +52,9 @@ record PairCell(Pattern separator) {
   /** The two names, or else none. */
   List<String> split(String cell) {
     String[] names =
-        cell.length() > 2 * Reading.LONGEST_NAME ? new String[0] : separator.split(cell, -1);
+        cell.length() > 2 * Reading.LONGEST_NAME
+            ? new String[0]
+            : separator.split(WRAPPING.matcher(cell).replaceAll(""), -1);
     return names.length == 2 && !names[0].isEmpty() && !names[1].isEmpty()
         ? List.of(names)
         : List.of();

@@ -5,10 +5,13 @@ import static corestar.io.text.TextFile.quote;
 import corestar.graph.Network;
 import corestar.io.network.Reading;
 import corestar.io.table.Cells;
+import corestar.io.table.Ends;
 import corestar.io.table.HeaderEvidence;
 import corestar.io.table.RowSample;
 import corestar.io.text.CellRow;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -20,6 +23,8 @@ public final class Sif {
               + "|in-complex-with|controls-[a-z-]++)");
 
   static final int FEW_RELATIONS = 3;
+
+  private static final Ends ENDS = new Ends(0, 2);
 
   private Sif() {}
 
@@ -100,7 +105,18 @@ public final class Sif {
     skipTitles(reading);
     reading.takeNodesFrom("column 1 and those from 3 on");
     TableNames names = new TableNames(reading);
-    for (CellRow row; (row = reading.nextRow()) != null; ) {
+    NodeBlock nodeBlock =
+        new NodeBlock(
+            NodeBlock.interactionsIn(RowSample.of(reading.rows()), Optional.of(ENDS)), ENDS);
+    Set<String> relations = nodeBlock.interactions().values(1);
+    CellRow previous = null;
+    for (CellRow row; (row = reading.nextRow()) != null; previous = row) {
+      // SIF has its own way to list nodes: one on each line.
+      if (row.width() > 1
+          && !relations.contains(row.cell(1))
+          && nodeBlock.startsAt(row, previous, reading)) {
+        break;
+      }
       List<String> cells = row.width() == 1 ? wordsOrName(row.cell(0)) : row.cells();
       if (cells.size() == 2) {
         throw reading.error(
