@@ -82,12 +82,16 @@ public final class Studies {
         contrasts);
   }
 
-  /** The values that the request names, from their file or else from the nodes' columns. */
+  /**
+   * The values that the request names, from their file or else from the nodes' columns. A comma
+   * within a column's name has a backslash before it, as in Cytoscape's own lists.
+   */
   public static List<Contrast> contrasts(
       Request request, NodeIndex index, NodeColumns columns, Consumer<String> warn) {
     List<String> names =
         request.text(Option.VALUE_COLUMNS).stream()
-            .flatMap(list -> Stream.of(list.split(",", -1)))
+            .flatMap(list -> Stream.of(list.split("(?<!\\\\),", -1)))
+            .map(name -> name.replace("\\,", ","))
             .map(String::strip)
             .distinct()
             .toList();
