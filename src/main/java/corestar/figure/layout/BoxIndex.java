@@ -60,19 +60,6 @@ public final class BoxIndex {
     return overlapping(region).length == 0;
   }
 
-  /** Adds a box of this size where it is free, near the wanted place and within the half width. */
-  Place addNear(Place wanted, double width, double height, double halfWidth) {
-    double most = Math.max(0, halfWidth - width / 2);
-    for (int seed = 0; ; seed++) {
-      Place tried = wanted.plus(Place.sunflower(seed).times(cell / 10));
-      Place centre = new Place(Math.max(-most, Math.min(most, tried.x())), tried.y());
-      if (isFree(Box.centred(centre, width, height))) {
-        add(Box.centred(centre, width, height));
-        return centre;
-      }
-    }
-  }
-
   private void forCells(Box box, LongConsumer action) {
     Place at = box.corner();
     for (long x = cellOf(at.x()); x <= cellOf(at.x() + box.width()); x++) {
@@ -86,7 +73,7 @@ public final class BoxIndex {
     return (long) Math.floor(coordinate / cell);
   }
 
-  private static boolean overlap(Box first, Box second) {
+  static boolean overlap(Box first, Box second) {
     return first.corner().x() < second.corner().x() + second.width()
         && second.corner().x() < first.corner().x() + first.width()
         && first.corner().y() < second.corner().y() + second.height()

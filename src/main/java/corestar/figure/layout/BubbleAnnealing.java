@@ -6,6 +6,7 @@ import corestar.figure.layout.BubbleLayout.Size;
 import corestar.figure.layout.BubbleLayout.Spot;
 import corestar.graph.Graph;
 import java.awt.geom.Line2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,8 +14,8 @@ import java.util.stream.IntStream;
 /**
  * Improves the places of linked bubbles by simulated annealing, after Davidson and Harel (1996). A
  * move shifts one bubble or puts its label on another side. Overlaps are cheap at first, so that
- * bubbles can pass each other, and any that are left at the end are undone. Costs are in points of
- * a link's length.
+ * bubbles can pass each other, and any that are left at the end are pushed apart. Costs are in
+ * points of a link's length.
  */
 final class BubbleAnnealing {
   /**
@@ -25,12 +26,15 @@ final class BubbleAnnealing {
   static final double TO_LABEL = 1.5;
   private static final double LEAST_GAP = 5;
 
-  private static final int ROUNDS = 70;
+  private static final int ROUNDS = 60;
+  private static final int MOST_PUSHES = 40;
+  private static final int REPAIRS = 3;
+  private static final int PLACES_IN_REPAIR = 250;
   private static final int TRIES = 10; // For each bubble in each round.
-  private static final double FIRST_OVERLAP = 0.5; // For each point of depth.
+  private static final double FIRST_OVERLAP = 1; // For each point of depth.
   private static final double LAST_OVERLAP = 60;
   private static final double FIRST_TEMPERATURE = 25;
-  private static final double THROUGH_BUBBLE = 150; // It would be read as two links.
+  private static final double THROUGH_BUBBLE = 200; // It would be read as two links.
   private static final double THROUGH_LABEL = 60;
   private static final double CROSSING = 20;
   private static final double SHORTEST_LINK = 12;
@@ -40,6 +44,9 @@ final class BubbleAnnealing {
   private static final double PULL_DOWN = 0.45;
 
   private static final double PULL_ACROSS = 0.08;
+
+  /** In a larger group, the same pull on each bubble would crush those in the middle. */
+  private static final double FULLY_PULLED = 15;
 
   private enum Side {
     BELOW(0, 1, 0),
@@ -107,7 +114,20 @@ final class BubbleAnnealing {
         }
       }
     }
-    IntStream.range(0, count).forEach(this::moveClear);
+    for (int push = 0;
+        push < MOST_PUSHES && !IntStream.range(0, count).allMatch(this::isClear);
+        push++) {
+      IntStream.range(0, 2 * count).forEach(this::pushApart);
+    }
+    // Those with few links move first, since they lose least by it.
+    List<Integer> byDegree =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingInt(links.graph()::degree))
+            .toList();
+    for (int pass = 0; pass < REPAIRS; pass++) {
+      byDegree.stream().filter(this::isTroubled).forEach(this::moveToBestClearPlace);
+    }
     return IntStream.range(0, count).mapToObj(this::spotOf).toList();
   }
 
@@ -135,13 +155,61 @@ final class BubbleAnnealing {
     return before;
   }
 
-  /** To the nearest place where it overlaps nothing, so that no later move can spoil it. */
-  private void moveClear(int i) {
-    Place from = new Place(xs[i], ys[i]);
-    for (int seed = 1; overlap(i, LEAST_GAP) + overlap(count + i, LEAST_GAP) > 0; seed++) {
-      Place to = from.plus(Place.sunflower(seed));
-      put(i, to.x(), to.y(), seed % 2 == 0 ? sides[i] : Side.ALL.get(seed / 2 % 4));
+  /** A box and each that it overlaps give way by halves, in the direction that takes least. */
+  private void pushApart(int box) {
+    for (int other = 0; other < box; other++) {
+      double x = across[box] + across[other] + GAP - Math.abs(xs[box] - xs[other]);
+      double y = down[box] + down[other] + GAP - Math.abs(ys[box] - ys[other]);
+      int i = box % count;
+      int j = other % count;
+      if (x > 0 && y > 0 && i != j) {
+        double dx = x < y ? Math.copySign(x / 2, xs[box] - xs[other]) : 0;
+        double dy = x < y ? 0 : Math.copySign(y / 2, ys[box] - ys[other]);
+        put(i, xs[i] + dx, ys[i] + dy, sides[i]);
+        put(j, xs[j] - dx, ys[j] - dy, sides[j]);
+      }
     }
+  }
+
+  private boolean isTroubled(int i) {
+    return !isClear(i) || costOfLinks(i, Double.POSITIVE_INFINITY) >= THROUGH_LABEL;
+  }
+
+  private boolean isClear(int i) {
+    return overlap(i, LEAST_GAP) + overlap(count + i, LEAST_GAP) == 0;
+  }
+
+  /** Searches outwards from between it and its partners. No later move can then overlap it. */
+  private void moveToBestClearPlace(int i) {
+    Place best = centreOf(i);
+    Side bestSide = sides[i];
+    double least = isClear(i) ? cost(i, Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
+    int[] partners = links.graph().neighbours(i);
+    Place from =
+        IntStream.of(partners)
+            .mapToObj(this::centreOf)
+            .reduce(best, Place::plus)
+            .times(1.0 / (partners.length + 1));
+    for (int seed = 0; seed < PLACES_IN_REPAIR || Double.isInfinite(least); seed++) {
+      Place to = from.plus(Place.sunflower(seed).times(GAP));
+      for (Side side : Side.ALL) {
+        put(i, to.x(), to.y(), side);
+        if (overlap(i, LEAST_GAP) > 0) {
+          break;
+        }
+        double cost = overlap(count + i, LEAST_GAP) > 0 ? least : cost(i, least);
+        if (cost < least) {
+          least = cost;
+          best = centreOf(i);
+          bestSide = sides[i];
+        }
+      }
+    }
+    put(i, best.x(), best.y(), bestSide);
+  }
+
+  private Place centreOf(int box) {
+    return new Place(xs[box], ys[box]);
   }
 
   /** As near to the place as the sides of the page allow. */
@@ -175,8 +243,8 @@ final class BubbleAnnealing {
 
   /** All that depends on where bubble i and its label are, or a part that is above the most. */
   private double cost(int i, double most) {
-    double cost = sides[i].cost + PULL_ACROSS * Math.abs(xs[i]);
-    cost += PULL_DOWN * Math.abs(ys[i] + ys[count + i]) / 2;
+    double pull = PULL_ACROSS * Math.abs(xs[i]) + PULL_DOWN * Math.abs(ys[i] + ys[count + i]) / 2;
+    double cost = sides[i].cost + pull * Math.min(1, FULLY_PULLED / count);
     cost += overlapCost * (overlap(i, GAP) + overlap(count + i, GAP));
     Graph graph = links.graph();
     for (int arc = graph.firstArc(i); arc < graph.endArc(i); arc++) {
@@ -185,6 +253,13 @@ final class BubbleAnnealing {
       cost += links.strengths()[arc] * visible * (1 + visible / LONG_LINK);
       cost += 4 * Math.max(0, SHORTEST_LINK - visible);
     }
+    return cost + costOfLinks(i, most - cost);
+  }
+
+  /** Of what the links of bubble i cross, and of the links that cross it. */
+  private double costOfLinks(int i, double most) {
+    Graph graph = links.graph();
+    double cost = 0;
     for (int arc = graph.firstArc(i); arc < graph.endArc(i) && cost < most; arc++) {
       int j = graph.head(arc);
       for (int other = 0; other < count; other++) {
@@ -231,7 +306,7 @@ final class BubbleAnnealing {
 
   private Spot spotOf(int i) {
     int label = count + i;
-    Box box = Box.centred(new Place(xs[label], ys[label]), 2 * across[label], 2 * down[label]);
-    return new Spot(new Place(xs[i], ys[i]), across[i], box);
+    Box box = Box.centred(centreOf(label), 2 * across[label], 2 * down[label]);
+    return new Spot(centreOf(i), across[i], box);
   }
 }

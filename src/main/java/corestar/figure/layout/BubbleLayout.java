@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 public final class BubbleLayout {
   private static final double AROUND_GROUP = 9;
-  private static final double LEAST_DENSITY = 0.45; // Of a group's boxes, before they are annealed.
+  private static final double LEAST_DENSITY = 0.35; // Of a group's boxes, before they are annealed.
   private static final double MOST_SPARE = 24; // Beside a bubble in a row that is not full.
 
   /** A bubble and the size of its label, in points. */

@@ -35,18 +35,18 @@ public final class Hull {
    * or, if another node lies among them, a ring around each.
    *
    * @param all holds every node, and these under their numbers
-   * @param nodes ascending
+   * @param allowed ascending: the nodes, and any others that an area may touch
    */
-  public static List<List<Place>> areas(BoxIndex all, int[] nodes, double margin) {
+  public static List<List<Place>> areas(BoxIndex all, int[] nodes, int[] allowed, double margin) {
     List<Box> own = IntStream.of(nodes).mapToObj(all::get).toList();
     Hull hull = new Hull(own);
-    double free = hull.freeMargin(all, nodes, margin);
+    double free = hull.freeMargin(all, allowed, margin);
     if (free > 0) {
       return List.of(hull.corners(free));
     }
     return own.stream()
         .map(node -> new Hull(List.of(node)))
-        .map(ring -> ring.corners(Math.max(0, ring.freeMargin(all, nodes, margin / 2))))
+        .map(ring -> ring.corners(Math.max(0, ring.freeMargin(all, allowed, margin / 2))))
         .toList();
   }
 
@@ -70,9 +70,9 @@ public final class Hull {
   }
 
   /** Half of the gap is left to the other node, which may have an area of its own. */
-  private double freeMargin(BoxIndex all, int[] own, double most) {
+  private double freeMargin(BoxIndex all, int[] allowed, double most) {
     return IntStream.of(all.overlapping(Box.around(List.of(rim), 2 * most)))
-        .filter(v -> Arrays.binarySearch(own, v) < 0)
+        .filter(v -> Arrays.binarySearch(allowed, v) < 0)
         .mapToDouble(v -> distance(all.get(v)) / 2)
         .reduce(most, Math::min);
   }

@@ -96,12 +96,14 @@ public final class Layout {
         continue;
       }
       int[] core = complexes.atHome(cluster, Tier.CORE::equals);
-      int[] periphery = complexes.atHome(cluster, tier -> tier != Tier.CORE);
+      int[] periphery = complexes.atHome(cluster, tier -> tier.isMember() && tier != Tier.CORE);
+      int[] attached = complexes.atHome(cluster, Tier.ATTACHED::equals);
 
       if (core.length > 0) {
-        rosettes.add(Rosette.of(core, periphery));
+        rosettes.add(Rosette.of(core, periphery, attached));
       } else {
-        IntStream.of(periphery).forEach(v -> rosettes.add(Rosette.single(v, Glyph.PERIPHERY_SIZE)));
+        IntStream.of(complexes.atHome(cluster, any -> true))
+            .forEach(v -> rosettes.add(Rosette.single(v, Glyph.PERIPHERY_SIZE)));
       }
     }
     return rosettes;
@@ -149,7 +151,7 @@ public final class Layout {
       }
     }
     if (members.size() <= Spreading.CROWD
-        && members.stream().anyMatch(rosette -> rosette.periphery().length > 0)) {
+        && members.stream().anyMatch(rosette -> !rosette.outer().isEmpty())) {
       closeRanks(members, links);
     }
   }

@@ -3,6 +3,7 @@ package corestar.figure.layout;
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Place;
 import corestar.graph.Graph;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -20,6 +21,8 @@ public final class PartSeating {
 
   public static final double ABOVE = 8;
 
+  private static final double STEP = 5; // Between the places that are tried.
+
   private PartSeating() {}
 
   /** As {@link Seating#of}, for disjoint parts whose nodes are ascending. */
@@ -30,7 +33,7 @@ public final class PartSeating {
       double[] widths,
       double height,
       double mostWidth) {
-    BoxIndex taken = new BoxIndex(2 * height);
+    List<Box> taken = new ArrayList<>();
     @Nullable Place[] places = new Place[widths.length];
     for (int[] part : parts) {
       double[] own = IntStream.of(part).mapToDouble(v -> widths[v]).toArray();
@@ -43,7 +46,8 @@ public final class PartSeating {
                   .mapToObj(i -> Box.centred(seats.get(i), own[i], height))
                   .toList());
       Place centre =
-          taken.addNear(
+          addNear(
+              taken,
               amongPartners(part, graph, places),
               box.width() + 2 * MARGIN,
               box.height() + 2 * MARGIN + ABOVE,
@@ -55,12 +59,41 @@ public final class PartSeating {
       for (int v = 0; v < places.length; v++) {
         if (places[v] == null && isCore.test(v) == core) {
           places[v] =
-              taken.addNear(
-                  amongPartners(new int[] {v}, graph, places), widths[v], height, mostWidth / 2);
+              addNear(
+                  taken,
+                  amongPartners(new int[] {v}, graph, places),
+                  widths[v],
+                  height,
+                  mostWidth / 2);
         }
       }
     }
     return Stream.of(places).map(Objects::requireNonNull).toList();
+  }
+
+  /** Takes a free box of this size, near the wanted place and within the half width. */
+  private static Place addNear(
+      List<Box> taken, Place wanted, double width, double height, double halfWidth) {
+    double most = Math.max(0, halfWidth - width / 2);
+    for (int seed = 0; ; seed++) {
+      Place tried = wanted.plus(Place.sunflower(seed).times(STEP));
+      Box box =
+          Box.centred(
+              new Place(Math.max(-most, Math.min(most, tried.x())), tried.y()), width, height);
+      if (isFree(box, taken)) {
+        taken.add(box);
+        return box.middle();
+      }
+    }
+  }
+
+  private static boolean isFree(Box box, List<Box> taken) {
+    for (Box other : taken) {
+      if (BoxIndex.overlap(box, other)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The mean place of the partners that are seated, or else the middle. */

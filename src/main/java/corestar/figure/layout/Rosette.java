@@ -10,10 +10,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Nodes that the layout moves as one disc: a core in concentric rings, its periphery outside. */
-record Rosette(int[] core, int[] periphery, List<Ring> inner, List<Ring> outer, double radius) {
+/** Nodes that the layout moves as one disc: rings of core, of other members, and of partners. */
+record Rosette(
+    int[] core,
+    int[] periphery,
+    int[] attached,
+    List<Ring> inner,
+    List<Ring> outer,
+    double radius) {
   private static final int LARGEST_POLYGON = 9; // Up to here no edge runs through a node.
   private static final int NEIGHBOURS_ASKED = 64; // Enough to tell which way a node should face.
   private static final double MARGIN = 0.65 * SPACING; // Over half, to set clusters apart.
@@ -35,22 +42,23 @@ record Rosette(int[] core, int[] periphery, List<Ring> inner, List<Ring> outer, 
 
   static Rosette single(int node, double size) {
     double radius = (SPACING + Math.max(0, size - Glyph.CORE_SIZE)) / 2;
-    return new Rosette(new int[] {node}, new int[0], List.of(), List.of(), radius);
+    return new Rosette(new int[] {node}, new int[0], new int[0], List.of(), List.of(), radius);
   }
 
-  static Rosette of(int[] core, int[] periphery) {
+  static Rosette of(int[] core, int[] periphery, int[] attached) {
+    int outside = periphery.length + attached.length;
     List<Ring> inner = filled(core.length);
     double first = inner.get(0).radius() + (core.length == 1 ? 1 : 1.15) * SPACING;
     List<Ring> outer = new ArrayList<>();
-    while (seats(outer) < periphery.length) {
+    while (seats(outer) < outside) {
       outer.add(0, Ring.full(first + outer.size() * SPACING));
     }
     double extent = (outer.isEmpty() ? inner : outer).get(0).radius();
-    return new Rosette(core, periphery, inner, thinned(outer, periphery.length), extent + MARGIN);
+    return new Rosette(core, periphery, attached, inner, thinned(outer, outside), extent + MARGIN);
   }
 
   IntStream nodes() {
-    return IntStream.concat(IntStream.of(core), IntStream.of(periphery));
+    return Stream.of(core, periphery, attached).flatMapToInt(IntStream::of);
   }
 
   /** Of a disc with another centre that holds the nodes where they sit. */
@@ -68,7 +76,9 @@ record Rosette(int[] core, int[] periphery, List<Ring> inner, List<Ring> outer, 
     boolean mayHuddle = core.length > 1 && outer.size() == 1;
     double coreRadius = inner.get(0).radius() + 1;
     seat(guests(core, centre, coreRadius, graph, places), inner, false, centre, places);
-    seat(guests(periphery, centre, 0, graph, places), outer, mayHuddle, centre, places);
+    List<Guest> outermostFirst = guests(attached, centre, 0, graph, places);
+    outermostFirst.addAll(guests(periphery, centre, 0, graph, places));
+    seat(outermostFirst, outer, mayHuddle, centre, places);
   }
 
   /** The smallest rings that hold so many nodes, outermost first. */

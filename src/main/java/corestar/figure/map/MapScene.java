@@ -21,8 +21,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -140,11 +138,10 @@ record MapScene(
   }
 
   private void drawLinks(Canvas canvas) {
-    Map<Integer, Place> centres =
-        map.bubbles().stream().collect(Collectors.toMap(Bubble::cluster, Bubble::centre));
+    LinkRoutes routes = new LinkRoutes(map.bubbles());
     for (Link link : map.links().stream().sorted(Comparator.comparingInt(Link::shared)).toList()) {
       Pen pen = new Pen(link.shared() > 0 ? SHARING : INTERACTING, 0.5 + 2.5 * link.strength(), 0);
-      canvas.lines(Stream.of(link.from(), link.to()).map(centres::get).toList(), pen);
+      canvas.lines(routes.of(link), pen);
     }
   }
 

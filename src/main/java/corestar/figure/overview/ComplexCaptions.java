@@ -1,6 +1,7 @@
 package corestar.figure.overview;
 
 import corestar.complexes.Significance;
+import corestar.complexes.Tier;
 import corestar.figure.canvas.Box;
 import corestar.figure.canvas.Canvas;
 import corestar.figure.canvas.Palette;
@@ -83,7 +84,7 @@ final class ComplexCaptions {
     String number =
         (significant ? "" + complex.number() : "(" + complex.number() + ")")
             + subject.editedMark(complex);
-    int[] own = subject.atHome(complex, any -> true);
+    int[] own = subject.atHome(complex, Tier::isMember);
     double across = Math.sqrt(own.length) * Layout.SPACING;
     if (!sheet.holdsLabels()
         && numbered.size() >= ALWAYS_NUMBERED

@@ -67,8 +67,9 @@ final class ComplexMarkings implements Markings {
     for (ProteinComplex complex : drawn) {
       Color colour = colourOf(complex);
       Color tint = Palette.translucent(Palette.mix(Color.WHITE, colour, 0.2), 0.8);
-      for (List<Place> area :
-          Hull.areas(sheet.nodes(), subject.atHome(complex, any -> true), HULL_MARGIN)) {
+      int[] members = subject.atHome(complex, Tier::isMember);
+      int[] withAttached = subject.atHome(complex, any -> true);
+      for (List<Place> area : Hull.areas(sheet.nodes(), members, withAttached, HULL_MARGIN)) {
         canvas.polygon(area, tint, new Pen(colour, 1, 0));
       }
     }

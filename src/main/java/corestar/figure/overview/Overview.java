@@ -64,10 +64,7 @@ public final class Overview implements Scene {
   public static Overview of(
       Subject subject, List<Place> places, Presentation presentation, double width) {
     Sheet sheet = new Sheet(subject, places, presentation, width);
-    int[] placed =
-        IntStream.range(0, places.size())
-            .filter(v -> !(subject instanceof ComplexSubject complexes && complexes.isUnplaced(v)))
-            .toArray();
+    int[] placed = IntStream.range(0, places.size()).filter(v -> isEssential(subject, v)).toArray();
     if (sheet.holdsLabels() || placed.length == 0 || placed.length == places.size()) {
       return new Overview(subject, sheet, presentation);
     }
@@ -80,8 +77,14 @@ public final class Overview implements Scene {
         new Overview(some, new Sheet(some, theirs, presentation, width), presentation);
     String left = Numbers.count(places.size() - placed.length, "protein");
     overview.remarks.add(
-        0, LegendKey.of("Not drawn: " + left + " in no complex, and their interactions."));
+        0, LegendKey.of("Not drawn: " + left + " in no complex or only attached to one."));
     return overview;
+  }
+
+  /** An attached partner is in no complex either, and as a dot would pass for a member. */
+  private static boolean isEssential(Subject subject, int v) {
+    return !(subject instanceof ComplexSubject complexes)
+        || (complexes.tier(v).isMember() && !complexes.isUnplaced(v));
   }
 
   @Override

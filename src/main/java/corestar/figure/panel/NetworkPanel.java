@@ -62,7 +62,7 @@ final class NetworkPanel implements FigurePanel {
 
     /** Shades a part, and gives the place of its number. */
     private Text draw(Canvas canvas, BoxIndex nodes, int[] part, int number) {
-      List<List<Place>> areas = Hull.areas(nodes, part, PartSeating.MARGIN + 1);
+      List<List<Place>> areas = Hull.areas(nodes, part, part, PartSeating.MARGIN + 1);
       areas.forEach(area -> canvas.polygon(area, mark().slices().get(0), mark().pen()));
       Box top =
           IntStream.of(part)
