@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -37,12 +36,11 @@ class CyRestIT {
   @TempDir private static Path folder;
   private static CyRest cytoscape;
 
-  /** Its name is unique, which tells the solver processes of this test from any others. */
   private static Path jar;
 
   @BeforeAll
   static void install() throws Exception {
-    jar = folder.resolve("corestar-" + UUID.randomUUID() + ".jar");
+    jar = folder.resolve("corestar.jar");
     Files.copy(Path.of("target/corestar.jar"), jar);
     cytoscape = CyRest.withApp(jar);
   }
@@ -91,7 +89,7 @@ class CyRestIT {
       JsonObject reply = cytoscape.run("corestar export", "file=" + folder.resolve("a." + type));
       assertThat(reply.get("methods").getAsString()).contains("CoreStar", "Bruckner");
     }
-    assertThat(folder.resolve("a.svg")).content().contains(">Ap1<", "eriphery", "proven optimal");
+    assertThat(folder.resolve("a.svg")).content().contains(">Ap1<", "Core", "proven optimal");
     assertThat(folder.resolve("a.pdf")).content(ISO_8859_1).startsWith("%PDF").contains("/Font");
     assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isGreaterThan(1000);
 
@@ -272,6 +270,8 @@ class CyRestIT {
   @Test
   void killingOrStoppingTheSolverLosesNothingAndNoProcessOutlivesTheApp() throws Exception {
     assumeTrue(cytoscape.managesApps(), "this Cytoscape cannot install the test's own jar");
+    assumeTrue(
+        System.getenv("CYTOSCAPE_PID") != null, "CYTOSCAPE_PID does not say whose solvers to kill");
     SplittableRandom random = new SplittableRandom(1);
     List<String> edges =
         IntStream.range(0, 600)
@@ -323,10 +323,12 @@ class CyRestIT {
         cytoscape.looks(network, "nodes", "NODE_FILL_COLOR"));
   }
 
+  /** Only those of the Cytoscape under test. */
   private static List<ProcessHandle> solvers() {
-    String name = jar.getFileName().toString();
-    return ProcessHandle.allProcesses()
-        .filter(process -> process.info().commandLine().orElse("").contains(name))
+    return ProcessHandle.of(Long.parseLong(System.getenv("CYTOSCAPE_PID")))
+        .orElseThrow()
+        .children()
+        .filter(process -> process.info().commandLine().orElse("").contains("ChildMain"))
         .toList();
   }
 

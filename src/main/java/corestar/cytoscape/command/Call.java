@@ -2,12 +2,11 @@ package corestar.cytoscape.command;
 
 import static java.util.stream.Collectors.joining;
 
+import corestar.cytoscape.input.CommaList;
 import corestar.graph.InputException;
-import java.lang.reflect.Proxy;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,13 +29,7 @@ record Call(
 
   /** For work that is no task: nobody watches it or cancels it. */
   static Call unwatched(Map<String, String> given) {
-    TaskMonitor silent =
-        (TaskMonitor)
-            Proxy.newProxyInstance(
-                TaskMonitor.class.getClassLoader(),
-                new Class<?>[] {TaskMonitor.class},
-                (proxy, method, arguments) -> null);
-    return new Call(given, Caller.SCRIPT, silent, () -> false, new ArrayList<>());
+    return new Call(given, Caller.SCRIPT, new SilentMonitor(), () -> false, new ArrayList<>());
   }
 
   void warn(String warning) {
@@ -87,15 +80,9 @@ record Call(
     return new Call(arguments, caller, monitor, cancelled, warnings);
   }
 
-  /**
-   * What an argument lists, with commas between. A backslash before a comma makes it part of an
-   * item.
-   */
+  /** What an argument lists. */
   List<String> items(String key) {
-    return text(key).stream()
-        .flatMap(text -> Arrays.stream(text.split("(?<!\\\\),", -1)))
-        .map(item -> item.replace("\\,", ",").strip())
-        .toList();
+    return text(key).map(CommaList::split).orElse(List.of());
   }
 
   /** Whole numbers with commas between them, each from 1 to {@code most}. */
@@ -128,5 +115,19 @@ record Call(
 
   static InputException refusal(String key, String wanted, String text) {
     return new InputException(key + " must be " + wanted + ", not \"" + text + "\"");
+  }
+
+  private static final class SilentMonitor implements TaskMonitor {
+    @Override
+    public void setTitle(String title) {}
+
+    @Override
+    public void setProgress(double fraction) {}
+
+    @Override
+    public void setStatusMessage(String message) {}
+
+    @Override
+    public void showMessage(Level level, String message) {}
   }
 }

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.toSet;
 import corestar.cytoscape.network.MapNetwork;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
+import corestar.cytoscape.result.StoredResults;
 import corestar.cytoscape.table.OwnColumn;
 import corestar.cytoscape.table.ResultColumn;
 import corestar.result.AnalysisResult;
 import corestar.result.Correction;
-import corestar.result.Memberships;
 import corestar.result.ProteinComplex;
 import corestar.result.revise.Corrections;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ final class CellEdits {
     for (String column : event.getColumns()) {
       if (column.equals(CyNetwork.SELECTED)) {
         forEachNetwork(this::followBubbles);
-      } else if (column.endsWith(NAME_ENDING)) {
+      } else if (column.endsWith(NAME_ENDING) && !revisions.history().isChanging()) {
         Set<Long> rows =
             event.getColumnRecords(column).stream()
                 .map(set -> set.getRow().get(CyIdentifiable.SUID, Long.class))
@@ -86,30 +86,25 @@ final class CellEdits {
         .toList();
   }
 
-  /** Cells that agree with the result are those that CoreStar itself has set. */
+  /** A cell that agrees with the result is no edit. */
   private Stored rename(Stored result, Set<Long> rows) {
     OwnColumn column = result.location().column(ResultColumn.CLUSTER_NAME);
     Map<Long, Object> cells = column.values();
     Map<Integer, CyNode> nodes = result.nodes();
     nodes.values().removeIf(node -> !column.exists() || !rows.contains(node.getSUID()));
-    Memberships memberships = new Memberships(result.result().complexes().orElseThrow().list());
+    Map<Integer, ProteinComplex> named = StoredResults.complexesByNode(result);
     Map<Integer, String> typed = new TreeMap<>();
     nodes.forEach(
-        (id, node) ->
-            memberships
-                .home(id)
-                .ifPresent(
-                    complex -> {
-                      String text = cells.getOrDefault(node.getSUID(), "").toString().strip();
-                      if (!text.equals(complex.name().strip())) {
-                        typed.putIfAbsent(complex.number(), text);
-                        // Undo must bring back the old name, and not the typed one, which would
-                        // rename it again.
-                        cells.compute(
-                            node.getSUID(),
-                            (suid, old) -> complex.name().isEmpty() ? null : complex.name());
-                      }
-                    }));
+        (id, node) -> {
+          ProteinComplex complex = named.get(id);
+          String text = cells.getOrDefault(node.getSUID(), "").toString().strip();
+          if (complex != null && !text.equals(complex.name().strip())) {
+            typed.putIfAbsent(complex.number(), text);
+            // Undo must bring back the old name, and not the typed one.
+            cells.compute(
+                node.getSUID(), (suid, old) -> complex.name().isEmpty() ? null : complex.name());
+          }
+        });
     if (typed.isEmpty()) {
       return result;
     }

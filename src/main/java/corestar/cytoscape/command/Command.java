@@ -2,6 +2,7 @@ package corestar.cytoscape.command;
 
 import static java.util.stream.Collectors.joining;
 
+import corestar.cytoscape.input.CommaList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -44,7 +45,7 @@ public final class Command implements TaskFactory {
 
   /** Several names as the value of one argument. */
   public static String list(Collection<String> items) {
-    return items.stream().map(item -> item.replace(",", "\\,")).collect(joining(","));
+    return CommaList.of(items);
   }
 
   private static String quoted(String value) {

@@ -50,7 +50,9 @@ public final class Commands implements AutoCloseable {
     annotations = new AnnotationActions(session, revisions, runs);
     cellEdits = new CellEdits(session, revisions);
     listeners = new NetworkListeners(session, runs, cellEdits);
+    MapUpdates maps = new MapUpdates(session, views);
     history.addListener(viewChanges::follow);
+    history.addListener(maps::follow);
     ResultActions actions = new ResultActions(session, history, viewChanges);
     CommandTable table = new CommandTable(session, cellEdits::await);
     table.addAnalyses(new Analyst(session, history, viewChanges, runs));
@@ -58,7 +60,7 @@ public final class Commands implements AutoCloseable {
     table.addRevising(new EditAction(session, revisions), annotations);
     table.addFigures(figures);
     table.addShowing(actions);
-    table.addNetworks(new NewNetworks(session, history, viewChanges));
+    table.addNetworks(new NewNetworks(session, history, viewChanges, maps));
     table.addControl(runs, history);
     all = table.all();
   }
@@ -107,6 +109,11 @@ public final class Commands implements AutoCloseable {
   /** The column of labels that is saved with a result. */
   public Optional<String> labelColumn(Stored result) {
     return session.labelColumn(result, Optional.empty());
+  }
+
+  /** As the value of the argument network: its name, unless that does not tell it from others. */
+  public String referenceTo(CyNetwork network) {
+    return session.referenceTo(network);
   }
 
   /** With the labels that the commands would use. */

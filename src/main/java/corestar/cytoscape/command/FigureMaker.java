@@ -55,20 +55,6 @@ final class FigureMaker {
     return FigureSettings.USUAL.with(SavedChoices.of(result.location())).with(given(call));
   }
 
-  /** For a map as a network: the saved colouring, unless the result no longer has its column. */
-  static FigureSettings mapSettings(Stored result) {
-    String colour =
-        SavedChoices.of(result.location())
-            .getOrDefault(FigureSetting.MAP_COLOUR.key(), FigureSetting.MAP_COLOUR.usual());
-    boolean usable =
-        List.of("known", "none").contains(colour)
-            || result.result().interpretation().contrasts().stream()
-                .anyMatch(contrast -> contrast.column().equals(colour));
-    return usable
-        ? FigureSettings.USUAL.with(FigureSetting.MAP_COLOUR, colour)
-        : FigureSettings.USUAL;
-  }
-
   /** The settings among a call's arguments, by key. */
   static Map<String, String> given(Call call) {
     Map<String, String> given = new HashMap<>();

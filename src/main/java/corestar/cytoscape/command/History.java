@@ -38,6 +38,8 @@ final class History {
 
   private final List<Consumer<CyNetwork>> listeners = new CopyOnWriteArrayList<>();
 
+  private volatile boolean changing;
+
   History(CyServiceRegistrar services) {
     this.services = services;
   }
@@ -58,6 +60,11 @@ final class History {
           services.getService(UndoSupport.class).postEdit(step);
           return step;
         });
+  }
+
+  /** Whether a step, its undo or its redo is changing the session at this moment. */
+  boolean isChanging() {
+    return changing;
   }
 
   /** Does work while no other step can change the session. */
@@ -154,12 +161,14 @@ final class History {
       }
       try {
         if (done != wanted && isOpen(network)) {
+          changing = true;
           next = next.apply();
           done = wanted;
           services.getService(CyEventHelper.class).flushPayloadEvents();
           listeners.forEach(listener -> listener.accept(network));
         }
       } finally {
+        changing = false;
         lock.unlock();
       }
     }

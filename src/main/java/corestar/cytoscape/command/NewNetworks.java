@@ -34,7 +34,7 @@ import org.cytoscape.model.subnetwork.CyRootNetworkManager;
 import org.cytoscape.session.CyNetworkNaming;
 
 /** The commands that add networks. */
-record NewNetworks(Session session, History history, ViewChanges viewChanges) {
+record NewNetworks(Session session, History history, ViewChanges viewChanges, MapUpdates maps) {
   private static final String SAMPLE = "/planted-complexes.tsv";
 
   /** What extract makes. */
@@ -117,8 +117,7 @@ record NewNetworks(Session session, History history, ViewChanges viewChanges) {
     }
     return () -> {
       CyNetwork network = empty(nameOf(source, "map"));
-      session.get(CyNetworkManager.class).addNetwork(network, true);
-      viewChanges.showMap(network, source);
+      maps.open(network, source);
       return network;
     };
   }

@@ -1,20 +1,14 @@
 package corestar.cytoscape.command;
 
 import corestar.analysis.Option;
-import corestar.cytoscape.network.MapNetwork;
 import corestar.cytoscape.result.ResultLocation;
 import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.Change;
 import corestar.cytoscape.table.ResultColumns;
 import corestar.cytoscape.view.ResultViews;
-import corestar.figure.ResultFigures;
-import corestar.figure.canvas.Place;
-import corestar.figure.map.ComplexMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cytoscape.model.CyNetwork;
-import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.view.layout.CyLayoutAlgorithm;
 import org.cytoscape.view.layout.CyLayoutAlgorithmManager;
 import org.cytoscape.view.model.CyNetworkView;
@@ -67,9 +61,8 @@ record ViewChanges(Session session, ResultViews views) {
   }
 
   /**
-   * Brings up to date what follows from a network's results and its view: the colours and captions
-   * of complexes, and its maps. This is done after each step, undo and redo, so none needs an
-   * inverse.
+   * Brings the colours and captions of complexes in a network's view up to date. This is done after
+   * each step, undo and redo, so it needs no inverse.
    */
   void follow(CyNetwork network) {
     session
@@ -82,25 +75,6 @@ record ViewChanges(Session session, ResultViews views) {
                         .filter(
                             result -> result.analysis().findsClusters() && shows(result.location()))
                         .findFirst()));
-    for (CyNetwork other : session.get(CyNetworkManager.class).getNetworkSet()) {
-      session
-          .shownByMap(other)
-          .filter(result -> result.network().equals(network))
-          .ifPresent(result -> showMap(other, result));
-    }
-  }
-
-  /** Fills a map with a result's bubbles. While those stay the same, it keeps its arrangement. */
-  void showMap(CyNetwork network, Stored result) {
-    Stored labelled = session.labelled(result, Optional.empty());
-    ComplexMap map =
-        ResultFigures.of(labelled.withoutDeletedMembers())
-            .orElseThrow()
-            .complexMap(FigureMaker.mapSettings(result));
-    Map<Long, Place> places = new MapNetwork(network).fill(result, map);
-    if (!places.isEmpty()) {
-      views.showMap(views.viewOf(network), places);
-    }
   }
 
   /** Gives a network without a result a view in Cytoscape's default style and layout. */

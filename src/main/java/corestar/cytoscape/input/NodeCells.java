@@ -38,9 +38,8 @@ public record NodeCells(CyNetwork network, Map<Integer, CyNode> nodes, int count
     Stream<String> each =
         network.getDefaultNodeTable().getColumn(names) != null
             ? Stream.of(names)
-            : Stream.of(names.split(",", -1));
-    return each.map(
-            name -> UserColumn.named(name.strip(), network.getDefaultNodeTable(), "node").name())
+            : CommaList.split(names).stream();
+    return each.map(name -> UserColumn.named(name, network.getDefaultNodeTable(), "node").name())
         .distinct()
         .map(name -> ValueFile.fromColumn(name, values(name)))
         .toList();

@@ -110,21 +110,36 @@ final class ResultCells {
         .filter(any -> table.has(column));
   }
 
-  /**
-   * A node has the value of its own cluster, or else of the complex of which it is a loose member.
-   */
-  private Optional<Map<Long, Object>> ofClusters(Column<?> column) {
+  /** A node's own cluster, or else the complex of which it is a loose member. */
+  Map<Integer, ProteinComplex> complexesByNode() {
+    Map<Integer, ProteinComplex> byNumber =
+        stored.result().complexes().orElseThrow().list().stream()
+            .collect(toMap(ProteinComplex::number, complex -> complex));
     ResultTable table = report.table(ResultTable.NODES);
+    Map<Integer, ProteinComplex> byNode = new HashMap<>();
+    table
+        .rows()
+        .forEach(
+            row -> {
+              int id = table.get(row, Column.NODE);
+              table
+                  .find(row, Column.CLUSTER)
+                  .or(() -> memberships.home(id).map(ProteinComplex::number))
+                  .map(byNumber::get)
+                  .ifPresent(complex -> byNode.put(id, complex));
+            });
+    return byNode;
+  }
+
+  private Optional<Map<Long, Object>> ofClusters(Column<?> column) {
     ResultTable clusters = report.table(ResultTable.CLUSTERS);
-    Map<Integer, Integer> nodeRows = rowsBy(Column.NODE, table);
-    Map<Integer, Integer> clusterRows = rowsBy(Column.CLUSTER, clusters);
+    Map<Integer, ProteinComplex> complexes = complexesByNode();
+    Map<Integer, Integer> rows = rowsBy(Column.CLUSTER, clusters);
     Map<Long, Object> cells =
         byNode(
             id ->
-                Optional.ofNullable(nodeRows.get(id))
-                    .flatMap(row -> table.find(row, Column.CLUSTER))
-                    .or(() -> memberships.home(id).map(ProteinComplex::number))
-                    .flatMap(number -> cell(clusters, clusterRows.get(number), column)));
+                Optional.ofNullable(complexes.get(id))
+                    .flatMap(complex -> cell(clusters, rows.get(complex.number()), column)));
     return Optional.of(cells)
         .filter(any -> clusters.rows().anyMatch(row -> cell(clusters, row, column).isPresent()));
   }

@@ -77,6 +77,11 @@ public final class StoredResults {
     return changes.isEmpty() ? Change.NONE : Change.all(changes);
   }
 
+  /** By the id of a node, the complex whose name, strength and q-value its cells hold. */
+  public static Map<Integer, ProteinComplex> complexesByNode(Stored stored) {
+    return new ResultCells(stored, Map.of()).complexesByNode();
+  }
+
   /** Gives the complexes these colours; {@link Change#NONE} if they have them already. */
   public static Change recolour(Stored stored, IntFunction<Color> ofCluster) {
     OwnColumn column = stored.location().column(ResultColumn.COLOUR);

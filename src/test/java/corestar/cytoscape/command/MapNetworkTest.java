@@ -52,6 +52,15 @@ class MapNetworkTest extends CommandTest {
   }
 
   @Test
+  void hidingEveryComplexEmptiesTheMapUntilTheyComeBack() throws Exception {
+    run("edit", "cluster=1,2,3 hide=true");
+    assertThat(map.network().getNodeCount()).isZero();
+
+    run("edit", "hide=false");
+    assertThat(map.network().getNodeCount()).isEqualTo(3);
+  }
+
+  @Test
   void aRankingHasNoMap() throws Exception {
     run("hubs", "network=yeast");
 
