@@ -60,14 +60,14 @@ public final class Palette {
     return mix(ramp.get(step), ramp.get(step + 1), steps - step);
   }
 
-  /** Black or white, whichever has the higher contrast by the measure of WCAG. */
+  /** Black or white. On middle tones white reads better than WCAG's ratio says, as APCA finds. */
   public static Color inkOn(Color fill) {
     float[] rgb = fill.getRGBColorComponents(null);
     double luminance =
         0.2126 * Math.pow(rgb[0], 2.2)
             + 0.7152 * Math.pow(rgb[1], 2.2)
             + 0.0722 * Math.pow(rgb[2], 2.2);
-    return luminance > 0.18 ? Color.BLACK : Color.WHITE;
+    return luminance > 0.3 ? Color.BLACK : Color.WHITE;
   }
 
   public static Color mix(Color from, Color to, double share) {

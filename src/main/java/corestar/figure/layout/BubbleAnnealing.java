@@ -232,10 +232,10 @@ final class BubbleAnnealing {
     int partner = (box + count) % (2 * count);
     double sum = 0;
     for (int other = 0; other < 2 * count; other++) {
-      double x = across[box] + across[other] + gap - Math.abs(xs[box] - xs[other]);
       double y = down[box] + down[other] + gap - Math.abs(ys[box] - ys[other]);
-      if (x > 0 && y > 0 && other != box && other != partner) {
-        sum += Math.min(x, y);
+      if (y > 0 && other != box && other != partner) {
+        double x = across[box] + across[other] + gap - Math.abs(xs[box] - xs[other]);
+        sum += x <= 0 ? 0 : x < y ? x : y;
       }
     }
     return sum;
@@ -261,24 +261,45 @@ final class BubbleAnnealing {
     Graph graph = links.graph();
     double cost = 0;
     for (int arc = graph.firstArc(i); arc < graph.endArc(i) && cost < most; arc++) {
-      int j = graph.head(arc);
-      for (int other = 0; other < count; other++) {
-        cost += costOfPassing(i, j, other);
-      }
-      for (int end = 0; end < ends.length; end += 2) {
-        cost += crosses(i, j, ends[end], ends[end + 1]) ? CROSSING : 0;
-      }
+      cost += costOfLink(i, graph.head(arc));
     }
+    double top = Math.min(ys[i] - down[i], ys[count + i] - down[count + i]);
+    double bottom = Math.max(ys[i] + down[i], ys[count + i] + down[count + i]);
     for (int end = 0; end < ends.length && cost < most; end += 2) {
-      cost += ends[end] == i || ends[end + 1] == i ? 0 : costOfPassing(ends[end], ends[end + 1], i);
+      int from = ends[end];
+      int to = ends[end + 1];
+      if (reaches(ys[from], ys[to], top, bottom) && from != i && to != i) {
+        cost += costOfPassing(from, to, i) + costOfPassing(from, to, count + i);
+      }
     }
     return cost;
   }
 
-  private double costOfPassing(int from, int to, int bubble) {
-    boolean foreign = bubble != from && bubble != to;
-    return (foreign && touches(from, to, bubble) ? THROUGH_BUBBLE : 0)
-        + (touches(from, to, count + bubble) ? THROUGH_LABEL : 0);
+  /** Most of what a link could cross lies wholly above or below it, which is quick to see. */
+  private double costOfLink(int from, int to) {
+    double top = Math.min(ys[from], ys[to]);
+    double bottom = Math.max(ys[from], ys[to]);
+    double cost = 0;
+    for (int box = 0; box < 2 * count; box++) {
+      if (ys[box] + down[box] > top && ys[box] - down[box] < bottom && box != from && box != to) {
+        cost += costOfPassing(from, to, box);
+      }
+    }
+    for (int end = 0; end < ends.length; end += 2) {
+      if (reaches(ys[ends[end]], ys[ends[end + 1]], top, bottom)
+          && crosses(from, to, ends[end], ends[end + 1])) {
+        cost += CROSSING;
+      }
+    }
+    return cost;
+  }
+
+  private static boolean reaches(double first, double second, double least, double most) {
+    return (first > least || second > least) && (first < most || second < most);
+  }
+
+  private double costOfPassing(int from, int to, int box) {
+    return !touches(from, to, box) ? 0 : box < count ? THROUGH_BUBBLE : THROUGH_LABEL;
   }
 
   /** A link misses a box only if a level or an upright line parts them, or one along the link. */
@@ -297,6 +318,7 @@ final class BubbleAnnealing {
         && a != d
         && b != c
         && b != d
+        && reaches(xs[c], xs[d], Math.min(xs[a], xs[b]), Math.max(xs[a], xs[b]))
         && Line2D.linesIntersect(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c], xs[d], ys[d]);
   }
 

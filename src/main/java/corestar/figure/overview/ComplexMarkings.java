@@ -23,6 +23,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Complexes as tinted areas with their numbers and names, and nodes shaped by their tiers. */
 final class ComplexMarkings implements Markings {
@@ -48,8 +49,10 @@ final class ComplexMarkings implements Markings {
     this.sheet = sheet;
     this.ownColours = presentation.colouring().isEmpty();
     this.colours = ComplexColours.of(subject, sheet.places());
-    this.complexes = subject.shown().stream().filter(ProteinComplex::isComplex).toList();
     this.drawn = subject.complexes().ranked().stream().filter(this::isDrawn).toList();
+    Stream<ProteinComplex> hidden =
+        subject.shown().stream().filter(it -> it.isComplex() && !isDrawn(it));
+    this.complexes = Stream.concat(drawn.stream(), hidden).toList();
     this.edges = new ComplexEdges(subject, drawn, sheet, this::colourOf, presentation);
     this.captions = new ComplexCaptions(subject, drawn, sheet, this::colourOf);
   }
@@ -124,7 +127,7 @@ final class ComplexMarkings implements Markings {
     if (complexes.stream().anyMatch(it -> subject.atHome(it, Tier::isMember).length < it.size())) {
       remarks.add("A protein of several complexes is drawn once.");
     }
-    long hidden = complexes.stream().filter(it -> !isDrawn(it)).count();
+    int hidden = complexes.size() - drawn.size();
     if (hidden > 0) {
       remarks.add("Hidden within others: " + count(hidden, "complex") + ".");
     }

@@ -154,11 +154,14 @@ public final class ClusterPanels {
     int drawn = module.tiers().size() - members.length;
     return size
         + significance(module.complex())
-        + (attached == 0 ? "" : "; " + count(attached, "attached partner"))
-        + (drawn == attached ? "" : " (" + inWords(drawn) + " drawn)");
+        + (attached == 0 ? "" : "; " + unbroken(count(attached, "attached partner")))
+        + (drawn == attached ? "" : " " + unbroken("(" + inWords(drawn) + " drawn)"));
   }
 
-  /** The spaces around the sign do not break. */
+  private static String unbroken(String words) {
+    return words.replace(' ', '\u00a0');
+  }
+
   private String significance(ProteinComplex complex) {
     if (complex.found().qValue().isEmpty()) {
       return "";
@@ -172,8 +175,8 @@ public final class ClusterPanels {
             ? "< " + SMALLEST_Q
             : (atMost ? "≤ " : "= ") + shown.stripTrailingZeros().toPlainString();
     return ", "
-        + ("q " + value).replace(' ', '\u00a0')
-        + (ComplexSubject.isInsignificant(complex) ? " (not significant)" : "");
+        + unbroken("q " + value)
+        + (ComplexSubject.isInsignificant(complex) ? " " + unbroken("(not significant)") : "");
   }
 
   /** Only for what the panels show. */

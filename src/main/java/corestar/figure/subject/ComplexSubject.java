@@ -68,7 +68,10 @@ public final class ComplexSubject implements Subject {
     BitSet present = new BitSet();
     IntStream.of(ids).filter(id -> id != NOT_ANALYSED).forEach(present::set);
     // A stray member of a complex that is not in view belongs with one that is.
-    this.shown = complexes.list().stream().filter(it -> isMostlyAmong(present, it)).toList();
+    this.shown =
+        complexes.list().stream()
+            .filter(it -> it.members().stream().allMatch(member -> present.get(member.node())))
+            .toList();
     BitSet inView = new BitSet();
     shown.forEach(complex -> inView.set(complex.number()));
     this.homes = new Standing[ids.length];
@@ -157,7 +160,7 @@ public final class ComplexSubject implements Subject {
         .filter(note -> some.stream().anyMatch(it -> !editedMark(it).isEmpty()));
   }
 
-  /** The clusters that have at least half of their core among these nodes. */
+  /** The clusters that have all their members among these nodes. */
   public List<ProteinComplex> shown() {
     return shown;
   }
@@ -247,11 +250,6 @@ public final class ComplexSubject implements Subject {
       }
     }
     return false;
-  }
-
-  private static boolean isMostlyAmong(BitSet present, ProteinComplex complex) {
-    int[] core = complex.core().length > 0 ? complex.core() : complex.nodes();
-    return 2 * IntStream.of(core).filter(present::get).count() >= core.length;
   }
 
   private static @Nullable Standing homeAmong(List<Standing> firmestFirst, BitSet inView) {
