@@ -145,7 +145,7 @@ public final class AdjacencyMatrix {
       throw reading.file().error(0, "two rows of the matrix have the same name");
     }
     long pairs = (long) names.size() * (names.size() - 1) / 2;
-    if (network.pairs().edgeCount() == pairs && !reading.options().needsScores()) {
+    if (network.pairs().edgeCount() == pairs && !reading.options().usesScores()) {
       reading.file().warn("Every pair has a score, and so interacts; --threshold keeps the best.");
     }
     if (network.direction() == ScoreDirection.LOWER && network.pairs().edgeCount() < pairs) {
