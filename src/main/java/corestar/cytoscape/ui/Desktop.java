@@ -42,8 +42,7 @@ public final class Desktop {
   private final ResultsPanel panel;
   private final SideTab tab;
 
-  /** What was last entered in a dialog, by argument, which the next dialog starts from. */
-  private final Map<String, String> remembered = new HashMap<>();
+  
 
   private int menuItems;
 
@@ -102,7 +101,7 @@ public final class Desktop {
     registry.add(
         CyNodeViewContextMenuFactory.class,
         (CyNodeViewContextMenuFactory) this::nodeMenu,
-        Map.of("preferredMenu", ""));
+        Map.of());
     SetCurrentNetworkListener onNetwork = event -> panel.refresh();
     SessionLoadedListener onSession = event -> panel.refresh(tab::reveal);
     registry.add(SetCurrentNetworkListener.class, onNetwork, Map.of());
@@ -158,7 +157,7 @@ public final class Desktop {
   private void openDialog(Analysis analysis) {
     actions
         .currentNetwork()
-        .ifPresent(network -> new AnalysisDialog(analysis, network, remembered, actions).open());
+        .ifPresent(network -> new AnalysisDialog(analysis, network, actions).open());
   }
 
   private void addResultItem(

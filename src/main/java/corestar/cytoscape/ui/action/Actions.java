@@ -39,6 +39,7 @@ import org.cytoscape.work.swing.DialogTaskManager;
 public final class Actions implements AutoCloseable {
   private final CyServiceRegistrar services;
   private final Commands commands;
+private final Map<String, String> remembered = new HashMap<>();
   private final BiPredicate<Window, Prompt> dialogs;
 
   /** On a large network, unpacking a result or selecting is too slow for the Swing thread. */
@@ -56,6 +57,11 @@ public final class Actions implements AutoCloseable {
 
   public CyServiceRegistrar services() {
     return services;
+  }
+
+  /** What was last entered in a dialog of options, by argument, which the next starts from. */
+  public Map<String, String> remembered() {
+    return remembered;
   }
 
   public Commands commands() {

@@ -45,12 +45,7 @@ public record Card(
 
   /** Such as "3. proteasome", "Complex 3" or "Part 3.1". */
   public String title() {
-    if (id.isPart()) {
-      return "Part " + id;
-    }
-    // The editing models number their clusters by size.
-    boolean differs = complex.rank() > 0 && complex.rank() != complex.number();
-    return titleOf(complex) + (differs && !corrected ? " (rank " + complex.rank() + ")" : "");
+    return id.isPart() ? "Part " + id : titleOf(complex);
   }
 
   /** For menus and sentences. */

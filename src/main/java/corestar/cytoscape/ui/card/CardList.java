@@ -42,7 +42,8 @@ final class CardList {
   private final ChoiceListener listener;
   private final Owner owner;
   private final Set<ModuleId> unfolded = new HashSet<>();
-  private final JList<Row> list = new Rows();
+  private final Set<ModuleId> withParts = new HashSet<>();
+private final JList<Row> list = new Rows();
   private CardRenderer renderer;
   private Thumbnails thumbnails;
   private CardText text;
@@ -78,8 +79,8 @@ final class CardList {
           list.setFixedCellHeight(1);
           list.setFixedCellHeight(-1);
         });
-    onKey(KeyEvent.VK_RIGHT, () -> fold(chosen(), true));
-    onKey(KeyEvent.VK_LEFT, () -> fold(chosen(), false));
+    onKey(KeyEvent.VK_RIGHT, () -> foldChosen( true));
+    onKey(KeyEvent.VK_LEFT, () -> foldChosen( false));
     onKey(KeyEvent.VK_CONTEXT_MENU, this::showMenuAtChoice);
     // Swing's own copy would also offer the labels as HTML, unescaped.
     list.getActionMap()
@@ -108,7 +109,7 @@ final class CardList {
 
   /** Chosen cards that stay in the list stay chosen, and unfolded ones unfolded. */
   void show(List<Card> shown, String column, BitSet sought) {
-    cards = shown.stream().map(card -> new Row(card, false, column, sought)).toList();
+    cards = shown.stream().map(card -> new Row(card, false, false, column, sought)).toList();
     fill(Set.copyOf(ids(chosen())));
   }
 
@@ -135,7 +136,7 @@ final class CardList {
   }
 
   private void fill(Set<ModuleId> chosen) {
-    rows = cards.stream().flatMap(this::withParts).toList();
+    rows = cards.stream().flatMap(this::rowsOf).toList();
     filling = true;
     list.setListData(rows.toArray(Row[]::new));
     list.setSelectedIndices(
@@ -146,18 +147,18 @@ final class CardList {
     listener.offer(list.isSelectionEmpty() ? firstShown() : ResultPart.modules(ids(chosen())));
   }
 
-  private Stream<Row> withParts(Row row) {
-    if (!unfolded.contains(row.card().id())) {
-      return Stream.of(row);
-    }
-    return Stream.concat(Stream.of(row.card()), row.card().parts().stream())
-        .map(card -> new Row(card, unfolded.contains(card.id()), row.column(), row.sought()));
+  private Stream<Row> rowsOf(Row row) {
+    List<Card> parts = withParts.contains(row.card().id()) ? row.card().parts() : List.of();
+    return Stream.concat(Stream.of(row.card()), parts.stream())
+        .map(card -> new Row(card, unfolded.contains(card.id()), withParts.contains(card.id()), row.column(), row.sought()));
   }
 
-  private void fold(List<Card> some, boolean open) {
-    if (open ? unfolded.addAll(ids(some)) : unfolded.removeAll(ids(some))) {
-      fill(Set.copyOf(ids(chosen())));
+  /** The keys open or close both the text and the parts. */
+  private void foldChosen(boolean open) {
+    for (Set<ModuleId> state : List.of(unfolded, withParts)) {
+      ids(chosen()).forEach(open ? state::add : state::remove);
     }
+    fill(Set.copyOf(ids(chosen())));
   }
 
   private void report() {
@@ -249,10 +250,23 @@ final class CardList {
 
     private void follow(Span link, int index, MouseEvent event) {
       switch (link.style()) {
-        case FOLD -> fold(List.of(rows.get(index).card()), !rows.get(index).unfolded());
+        case FOLD -> toggle(unfolded, index);
+case PARTS -> toggle(withParts, index);
         case MENU -> showMenu(index, event);
         default -> link.node().ifPresent(owner::explain);
       }
+    }
+
+    /** It then shows as much of the card and its parts as fits, from the top. */
+    private void toggle(Set<ModuleId> state, int index) {
+      Card card = rows.get(index).card();
+      if (!state.remove(card.id())) {
+        state.add(card.id());
+      }
+      fill(Set.copyOf(ids(chosen())));
+      Rectangle all = getCellBounds(index, index + (rows.get(index).withParts() ? card.parts().size() : 0));
+      all.height = Math.min(all.height, getVisibleRect().height);
+      SwingUtilities.invokeLater(() -> scrollRectToVisible(all));
     }
 
     private void showMenu(int index, MouseEvent event) {
@@ -268,8 +282,7 @@ final class CardList {
       return spanAt(event)
           .filter(
               span ->
-                  span.style() == Span.Style.FOLD
-                      || span.style() == Span.Style.MENU
+                  span.style().isControl()
                       || (span.node().isPresent()
                           && rows.get(locationToIndex(event.getPoint())).unfolded()));
     }

@@ -35,7 +35,7 @@ final class CardRenderer extends JComponent implements ListCellRenderer<CardRend
   private static final Color PART = new Color(0xf5f5f5);
   private static final Color RULE = new Color(0xdddddd);
   private static final Color FOUND = new Color(0xffe97f);
-  private static final Span MENU = new Span(" Edit ▾", Style.MENU);
+  private static final List<Span> MENU = List.of(new Span(" Edit ▾", Style.MENU));
 
   private final CardText text;
   private final Thumbnails thumbnails;
@@ -45,10 +45,12 @@ final class CardRenderer extends JComponent implements ListCellRenderer<CardRend
   /**
    * A card as the list has it now.
    *
-   * @param column of values, whose change a folded card shows
+   * @param unfolded whether it shows all its text
+ * @param withParts whether the cards of its parts follow it
+ * @param column of values, whose change a folded card shows
    * @param sought the proteins to highlight
    */
-  record Row(Card card, boolean unfolded, String column, BitSet sought) {}
+  record Row(Card card, boolean unfolded, boolean withParts, String column, BitSet sought) {}
 
   CardRenderer(CardText text, Thumbnails thumbnails, Font font) {
     this.text = text;
@@ -129,32 +131,34 @@ final class CardRenderer extends JComponent implements ListCellRenderer<CardRend
   TextFlow layOut(Row row, int width) {
     Card card = row.card();
     TextFlow flow = new TextFlow(this, Math.max(THUMBNAIL, width - TEXT_LEFT - 2 * PADDING));
-    flow.add(List.of(new Span(card.title(), Style.TITLE)), 1, flow.widthOf(MENU));
-    boolean clipped = !flow.placed().get(0).text().equals(card.title());
+    List<Span> title = Span.words(card.title(), Style.TITLE);
+    List<Span> restOfTitle = title.subList(flow.add(title, 1, flow.widthOf(MENU)), title.size());
     flow.addAtRight(MENU, 0);
     if (row.unfolded()) {
-      flow.add(clipped ? Span.words(card.title(), Style.PLAIN) : List.of(), Integer.MAX_VALUE, 0);
+      flow.add(restOfTitle, Integer.MAX_VALUE, 0);
       flow.add(text.facts(card), Integer.MAX_VALUE, 0);
       text.details(card).forEach(paragraph -> flow.add(paragraph, Integer.MAX_VALUE, 0));
-      flow.addAtRight(new Span("less ▴", Style.FOLD), flow.rows());
+      flow.addAtRight(links(row, 0), flow.rows());
       return flow;
     }
-    flow.add(text.facts(card), 1, 0);
+    if (!restOfTitle.isEmpty()) {
+flow.add(List.of(new Span(Span.textOf(restOfTitle), Style.TITLE)), 1, 0);
+}
+flow.add(text.facts(card), 1, 0);
     flow.add(text.remarks(card, row.column()), 1, 0);
     List<Span> members = text.members(card, row.sought());
-    int reserve = flow.widthOf(more(card, members.size()));
+    int reserve = flow.widthOf(links(row, members.size()));
     int shown = flow.add(members, foldedRows(card) - flow.rows(), reserve);
-    flow.addAtRight(more(card, members.size() - shown), foldedRows(card) - 1);
+    flow.addAtRight(links(row, members.size() - shown), foldedRows(card) - 1);
     return flow;
   }
 
-  /** What unfolds a card says what is hidden in it. */
-  private static Span more(Card card, int members) {
-    int parts = card.parts().size();
-    String hidden = members > 0 ? " +" + members : "";
-    return new Span(
-        hidden + (parts > 0 ? (members > 0 ? ", " : " ") + parts + " parts ▾" : " more ▾"),
-        Style.FOLD);
+  /** The links at the end of a card. Folded, it counts the members that it leaves out. */
+  private static List<Span> links(Row row, int hidden) {
+    String more = hidden > 0 ? "  +" + hidden + " more ▾" : "  more ▾";
+    Span fold = new Span(row.unfolded() ? "  less ▴" : more, Style.FOLD);
+    int parts = row.card().parts().size();
+    return parts == 0 ? List.of(fold) : List.of(new Span(" " + parts + (row.withParts() ? " parts ▴" : " parts ▾"), Style.PARTS), fold);
   }
 
   private static int foldedRows(Card card) {

@@ -1,5 +1,6 @@
 package corestar.cytoscape.ui.card;
 
+import corestar.result.EditingOutcome;
 import static java.util.stream.Collectors.joining;
 
 import corestar.complexes.FoundComplex.Protein;
@@ -56,6 +57,10 @@ final class CardText {
               && found.significance().isUpperBound(q.getAsDouble());
       Style style = card.isSignificant() ? Style.SIGNIFICANT : Style.CAUTION;
       facts.add(new Span("· q " + (bound ? "≤ " : "= ") + roundedUp(q.getAsDouble()), style));
+    }
+    // The editing models number their clusters by size, and not by strength.
+    if (result.outcome() instanceof EditingOutcome && card.complex().rank() > 0) {
+      facts.add(new Span("· rank " + card.complex().rank(), Style.FAINT));
     }
     if (!card.attached().isEmpty()) {
       facts.add(new Span("· " + card.attached().size() + " attached", Style.FAINT));

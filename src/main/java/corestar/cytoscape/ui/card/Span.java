@@ -27,7 +27,8 @@ record Span(String text, Style style, OptionalInt node) {
     UP(0xb2182b, Font.PLAIN),
     DOWN(0x2166ac, Font.PLAIN),
     FOLD(0x1a5fb4, Font.PLAIN),
-    MENU(0x1a5fb4, Font.PLAIN);
+    PARTS(0x1a5fb4, Font.PLAIN),
+MENU(0x1a5fb4, Font.PLAIN);
 
     private final int rgb;
     private final int fontStyle;
@@ -35,6 +36,10 @@ record Span(String text, Style style, OptionalInt node) {
     Style(int rgb, int fontStyle) {
       this.rgb = rgb;
       this.fontStyle = fontStyle;
+    }
+
+    boolean isControl() {
+      return this == FOLD || this == PARTS || this == MENU;
     }
 
     Color colour() {

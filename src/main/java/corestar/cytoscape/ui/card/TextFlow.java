@@ -51,12 +51,19 @@ final class TextFlow {
   }
 
   /** Rows count from 0. */
-  void addAtRight(Span span, int row) {
-    place(span, Math.max(0, width - widthOf(span)), row, width);
+  void addAtRight(List<Span> spans, int row) {
+    int x = Math.max(0, width - widthOf(spans));
+    for (Span span : spans) {
+      x += place(span, x, row, width);
+    }
     rows = Math.max(rows, row + 1);
   }
 
-  int widthOf(Span span) {
+  int widthOf(List<Span> spans) {
+return spans.stream().mapToInt(this::widthOf).sum();
+}
+
+private int widthOf(Span span) {
     return metrics(span).stringWidth(span.text());
   }
 

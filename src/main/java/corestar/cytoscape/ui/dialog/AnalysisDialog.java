@@ -36,18 +36,18 @@ public final class AnalysisDialog {
 
   private final Analysis analysis;
   private final CyNetwork network;
-  private final Map<String, String> remembered;
+  
   private final Actions actions;
   private final Form form;
   private final FieldGrid grid = new FieldGrid(LABEL_WIDTH);
 
   public AnalysisDialog(
-      Analysis analysis, CyNetwork network, Map<String, String> remembered, Actions actions) {
+      Analysis analysis, CyNetwork network,  Actions actions) {
     this.analysis = analysis;
     this.network = network;
-    this.remembered = remembered;
+    
     this.actions = actions;
-    this.form = new Form(analysis, network, remembered, actions);
+    this.form = new Form(analysis, network, actions.remembered(), actions);
   }
 
   public void open() {
@@ -63,14 +63,15 @@ public final class AnalysisDialog {
     grid.addAcross(Widgets.dialogText(analysis.description()));
     form.sections().forEach(this::addSection);
     JScrollPane scroller = new JScrollPane(Widgets.stacked(grid, new JPanel()));
-    scroller.setBorder(BorderFactory.createEmptyBorder());
+    scroller.getVerticalScrollBar().setUnitIncrement(2 * GAP);
+scroller.setBorder(BorderFactory.createEmptyBorder());
     Prompt prompt =
         new Prompt(analysis.title(), scroller, "Run")
             .checkedBy(this::check)
             .with(
                 Widgets.button("Copy as Command", "To repeat this run from a script.", this::copy));
     if (actions.confirm(prompt)) {
-      remembered.putAll(form.values());
+      actions.remembered().putAll(form.values());
       actions.run(analysis.key(), arguments(Actions.nameOf(network)));
     }
   }

@@ -1,5 +1,6 @@
 package corestar.cytoscape.ui.dialog;
 
+import javax.swing.JTextField;
 import static java.util.Objects.requireNonNull;
 
 import corestar.cytoscape.command.Command;
@@ -48,18 +49,20 @@ final class FigureForm {
       Widgets.choices(OfferedFigure.class, OfferedFigure::title);
   private final Map<FigureSetting, Field> settings = new EnumMap<>(FigureSetting.class);
   private final Field label;
+private final String chosenModules;
 
   FigureForm(Stored result, ResultPart chosen, Actions actions) {
     this.result = result;
     this.actions = actions;
     OfferedFigure.allOf(result.result(), chosen).forEach(kinds::addItem);
-    FigureSettings saved = actions.commands().settings(result);
+    chosenModules = chosen.arguments().getOrDefault(FigureSetting.CLUSTERS.key(), "");
+FigureSettings saved = actions.commands().settings(result);
     for (FigureSetting setting : FigureSetting.values()) {
       if (setting != FigureSetting.FORMAT
           && (result.analysis().findsClusters() || !setting.needsClusters())) {
         String initial =
             setting == FigureSetting.CLUSTERS
-                ? chosen.arguments().getOrDefault(setting.key(), "")
+                ? chosenModules
                 : saved.text(setting);
         settings.put(setting, field(setting, initial));
       }
@@ -83,8 +86,17 @@ final class FigureForm {
                     row.forEach(part -> part.setVisible(!kind().unused().contains(setting))));
     hideUnused.run();
     figure.onEdit(hideUnused);
+figure.onEdit(this::proposeComplexes);
     Stream.concat(Stream.of(figure, label), settings.values().stream())
         .forEach(field -> field.onEdit(onEdit));
+  }
+
+  /** A heat map starts with many complexes, and not with the few that were chosen for panels. */
+  private void proposeComplexes() {
+    Field modules = settings.get(FigureSetting.CLUSTERS);
+    if (modules != null && modules.editor() instanceof JTextField text && List.of("", chosenModules).contains(text.getText())) {
+      text.setText(kind().equals(OfferedFigure.MODULES) ? chosenModules : "");
+    }
   }
 
   void choose(OfferedFigure kind) {
@@ -113,8 +125,7 @@ final class FigureForm {
     arguments.putAll(lastingChoices());
     Field modules = settings.get(FigureSetting.CLUSTERS);
     if (modules != null
-        && kind().equals(OfferedFigure.MODULES)
-        && !modules.value().get().isEmpty()) {
+        && !kind().unused().contains(FigureSetting.CLUSTERS) && !modules.value().get().isEmpty()) {
       arguments.put(modules.key(), modules.value().get());
     }
     return arguments;
@@ -150,7 +161,7 @@ final class FigureForm {
     if (accepted instanceof SettingValues.WordOrColumn words) {
       return colours(spec, words.words(), setting == FigureSetting.COLOUR);
     }
-    return spec.text("the top three");
+    return spec.text("automatic");
   }
 
   private static Field amount(Field.Spec spec, SettingValues.Amount amount) {

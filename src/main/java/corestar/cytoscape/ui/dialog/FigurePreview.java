@@ -57,7 +57,8 @@ final class FigurePreview {
     below.setBorder(BorderFactory.createEmptyBorder());
     below.setPreferredSize(
         new Dimension(SIZE.width, NOTE_ROWS * note.getFontMetrics(note.getFont()).getHeight()));
-    below.getViewport().setOpaque(false);
+    below.setViewportBorder(null);
+below.getViewport().setOpaque(false);
     panel.add(below, BorderLayout.SOUTH);
     return panel;
   }

@@ -185,9 +185,9 @@ final class Form {
         methods.stream().collect(toMap(Method::key, m -> m.key() + ": " + m.description())));
   }
 
-  /** The first word is the default, but which scores are better follows from their column. */
+  /** The first word is the default, but for two options whose default follows from the data. */
   private static Field word(Field.Spec spec, Option option) {
-    if (option != Option.BETTER) {
+    if (option != Option.BETTER && option != Option.BACKGROUND) {
       return spec.choice(option.choices(), Map.of());
     }
     return spec.choice(withEmpty(option.choices()), Map.of("", "Automatic"));

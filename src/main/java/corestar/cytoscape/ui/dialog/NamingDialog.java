@@ -23,7 +23,6 @@ import javax.swing.SwingUtilities;
 /** Asks what Name Complexes needs to know, and says what it would download before it does. */
 public final class NamingDialog {
   private static final String STRING_APP = "stringapp";
-  private static final int TEXT_ROWS = 11;
 
   private final Stored result;
   private final Actions actions;
@@ -100,7 +99,6 @@ public final class NamingDialog {
       grid.addField(field);
       field.onEdit(this::showPlan);
     }
-    plan.setRows(TEXT_ROWS);
     showPlan();
     return new Prompt("Name Complexes", Widgets.stacked(grid, plan), "Name Complexes")
         .checkedBy(

@@ -57,7 +57,7 @@ record ResultContent(
   }
 
   String summary() {
-    List<String> paragraphs = new ArrayList<>(List.of(report.title() + "."));
+    List<String> paragraphs = new ArrayList<>();
     stored.result().warnings().forEach(warning -> paragraphs.add("Warning: " + warning));
     paragraphs.addAll(report.sentences());
     paragraphs.add("Methods: " + MethodsParagraph.of(stored.result()));

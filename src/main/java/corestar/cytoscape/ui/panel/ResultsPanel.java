@@ -34,7 +34,7 @@ public final class ResultsPanel extends JPanel {
   private static final String NO_NETWORK =
       "Open a network first, or try Apps > CoreStar > Open Sample Network.";
   private static final String NO_RESULT =
-      "Neither changes your style or layout. Options and the other models are in Apps > CoreStar.";
+      "Neither changes your style or layout. The published models are in Apps > CoreStar.";
 
   private final Actions actions;
   private final JPanel top = new JPanel(new BorderLayout(GAP / 2, 0));

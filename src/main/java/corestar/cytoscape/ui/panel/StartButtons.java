@@ -1,5 +1,8 @@
 package corestar.cytoscape.ui.panel;
 
+import corestar.cytoscape.ui.dialog.AnalysisDialog;
+import java.util.function.Supplier;
+import java.util.Optional;
 import static corestar.cytoscape.ui.widget.Widgets.GAP;
 
 import corestar.analysis.Analysis;
@@ -22,11 +25,9 @@ final class StartButtons {
   /** For above a result. Its network is not the current one while the user looks at its map. */
   static JComponent compact(Actions actions, CyNetwork network) {
     return Widgets.row(
-        Stream.of(Analysis.FIND, Analysis.HUBS)
-            .map(
-                analysis ->
-                    Widgets.small(button(analysis, () -> actions.analyse(analysis, network))))
-            .toArray(JComponent[]::new));
+        Widgets.small(button(Analysis.FIND, () -> actions.analyse(Analysis.FIND, network))),
+Widgets.small(options("Options...", actions, () -> Optional.of(network))),
+Widgets.small(button(Analysis.HUBS, () -> actions.analyse(Analysis.HUBS, network))));
   }
 
   /** For a panel with no result: each says what it does, and a message follows. */
@@ -34,7 +35,7 @@ final class StartButtons {
     JTextArea note = Widgets.paragraph(message);
     note.setForeground(Widgets.FAINT);
     return Widgets.stacked(
-        explained(Analysis.FIND, actions), explained(Analysis.HUBS, actions), note);
+        explained(Analysis.FIND, actions), options("With Options, or in Several Networks...", actions, actions::currentNetwork), explained(Analysis.HUBS, actions), note);
   }
 
   private static JComponent explained(Analysis analysis, Actions actions) {
@@ -45,6 +46,13 @@ final class StartButtons {
     JComponent pair = Widgets.stacked(button, Widgets.paragraph(analysis.description()));
     pair.setBorder(BorderFactory.createEmptyBorder(GAP, 0, GAP, 0));
     return pair;
+  }
+
+  private static JButton options(String title, Actions actions, Supplier<Optional<CyNetwork>> network) {
+    JButton button = Widgets.button(title, "Finds complexes with your options, or in several networks together.",
+        () -> network.get().ifPresent(it -> new AnalysisDialog(Analysis.FIND, it, actions).open()));
+    button.setEnabled(network.get().isPresent());
+    return button;
   }
 
   private static JButton button(Analysis analysis, Runnable action) {

@@ -25,7 +25,7 @@ import javax.swing.table.TableColumn;
 /** A table of a result that can be sorted and searched, and whose rows can be chosen. */
 final class TableView {
   private static final int ROWS_TO_INSPECT = 50;
-  private static final int LONG_CELL = 14;
+  
 
   private final ResultTable stored;
   private final ResultTable table;
@@ -154,7 +154,7 @@ final class TableView {
       String text = shown(cell, own);
       super.getTableCellRendererComponent(owner, text, chosen, false, row, column);
       setHorizontalAlignment(cell instanceof Number ? TRAILING : LEADING);
-      setToolTipText(text.length() > LONG_CELL ? Widgets.tooltip(text) : null);
+      setToolTipText(text.isEmpty() ? null : Widgets.tooltip(text));
       return this;
     }
   }

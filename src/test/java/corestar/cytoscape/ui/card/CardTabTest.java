@@ -100,8 +100,9 @@ class CardTabTest extends PanelOnScreen {
   void severalNetworksShowWhoIsLostAndWhoWasNotMeasured() throws Exception {
     cytoscape.load("treated").with("a1-a2 a1-a3 a1-a4 a2-a3 a2-a4 a3-a4 a5-x1 b1-x1");
     cytoscape.setCurrentNetwork(network.network());
-    run("find", Map.of("networks", "treated"));
-    finishTasks();
+    click("Options...");
+    dialogs.front().click("treated");
+    accept();
 
     assertThat(cards())
         .anySatisfy(

@@ -1,5 +1,9 @@
 package corestar.cytoscape.ui.card;
 
+import java.awt.FontMetrics;
+import java.awt.event.MouseEvent;
+import java.awt.event.InputEvent;
+import java.awt.Rectangle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 
@@ -76,7 +80,7 @@ class CardTest extends AppOnScreen {
   void cardsComeByRankAsOnTheCommandLineAndNotByNumber() {
     assertThat(Card.allOf(result))
         .map(Card::title)
-        .containsExactly("Complex 2 (rank 1)", "1. ribosome (rank 2)", "Complex 3");
+        .containsExactly("Complex 2", "1. ribosome", "Complex 3");
   }
 
   @Test
@@ -89,7 +93,7 @@ class CardTest extends AppOnScreen {
   void anUnfoldedCardListsEachTierAndDoesNotCountAttachedPartners() {
     assertThat(textOf(1))
         .containsExactly(
-            "1. ribosome (rank 2)",
+            "1. ribosome",
             "6 proteins, 3 core · q = 0.051 · 1 attached · strength 2",
             "Core: GENEa2 GENEa1 GENEa3",
             "Loose: GENEa4",
@@ -106,7 +110,7 @@ class CardTest extends AppOnScreen {
   void aFoldedCardCountsWhatItLeavesOutAndPutsASoughtProteinFirst() {
     BitSet sought = new BitSet();
     sought.set(4);
-    CardRenderer.Row row = new CardRenderer.Row(Card.allOf(result).get(1), false, "", sought);
+    CardRenderer.Row row = new CardRenderer.Row(Card.allOf(result).get(1), false, false, "", sought);
     CardRenderer renderer =
         new CardRenderer(
             new CardText(result),
@@ -114,14 +118,11 @@ class CardTest extends AppOnScreen {
             new Font(Font.MONOSPACED, Font.PLAIN, 10));
 
     List<Span> spans =
-        renderer.layOut(row, 200).placed().stream().map(TextFlow.Placed::span).toList();
+        renderer.layOut(row, 240).placed().stream().map(TextFlow.Placed::span).toList();
 
     List<Span> named = spans.stream().filter(span -> span.node().isPresent()).toList();
     assertThat(named).hasSizeBetween(2, 6).first().extracting(Span::text).isEqualTo("GENEa5");
-    assertThat(spans)
-        .last()
-        .extracting(Span::text)
-        .isEqualTo(" +" + (7 - named.size()) + ", 2 parts ▾");
+    assertThat(spans).map(Span::text).endsWith(" 2 parts ▾", "  +" + (7 - named.size()) + " more ▾");
   }
 
   @Test
@@ -150,7 +151,22 @@ class CardTest extends AppOnScreen {
   }
 
   @Test
-  void changesAreShownAndSortedByWithUnmeasuredComplexesLast() {
+  void aClickOnALinkOpensThePartsAndLeavesTheChoiceAlone() {
+    Screen screen = show(Card.allOf(result), id -> null, task -> {});
+    screen.paint(350, 400);
+    JList<?> list = screen.first(JList.class);
+    Rectangle card = Screen.onSwing(() -> list.getCellBounds(1, 1));
+    FontMetrics font = list.getFontMetrics(list.getFont());
+    int x = card.width - font.stringWidth("ts ▾  more ▾") - 6;
+    int y = card.y + 5 * font.getHeight() - 2;
+
+    Screen.act(() -> list.dispatchEvent(new MouseEvent(list, MouseEvent.MOUSE_PRESSED, 0, InputEvent.BUTTON1_DOWN_MASK, x, y, 1, false, MouseEvent.BUTTON1)));
+
+    assertThat(list.getModel().getSize()).isEqualTo(5);
+    assertThat(heard.selections).hasValue(0);
+  }
+
+  @Test void changesAreShownAndSortedByWithUnmeasuredComplexesLast() {
     double none = Double.NaN;
     result =
         Annotating.withValues(

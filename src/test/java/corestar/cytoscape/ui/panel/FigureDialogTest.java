@@ -1,5 +1,6 @@
 package corestar.cytoscape.ui.panel;
 
+import corestar.cytoscape.ui.Screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import corestar.cytoscape.FakeStyles;
@@ -102,7 +103,21 @@ class FigureDialogTest extends PanelOnScreen {
   }
 
   @Test
-  void theMapButtonStartsWithTheMap() throws Exception {
+  void aHeatMapStartsWithAllComplexesWhicheverAreChosen() throws Exception {
+    dialogs.cancel();
+    run("changes", Map.of("valueColumns", "log2FC"));
+    finishTasks();
+    chooseCard(1);
+    click("Figure of 1 Chosen");
+
+    JComboBox<?> figures = dialogs.front().after("Figure:", JComboBox.class);
+    Screen.act(() -> figures.setSelectedIndex(2));
+    saveAs(FigureFormat.SVG);
+
+    assertThat(folder.resolve("changes.svg")).content().contains("GENEa", "GENEb");
+  }
+
+  @Test void theMapButtonStartsWithTheMap() throws Exception {
     dialogs.cancel();
 
     click("Map");

@@ -61,11 +61,12 @@ class NamingDialogTest extends PanelOnScreen {
 
   @Test
   void anOrganismAmongTheOptionsIsAskedAboutToo() throws Exception {
-    CyNetwork genes = cytoscape.current().network();
+    actions.remembered().put("organism", "human");
+CyNetwork genes = cytoscape.current().network();
     SwingUtilities.invokeLater(
         () ->
             new AnalysisDialog(
-                    Analysis.FIND, genes, new HashMap<>(Map.of("organism", "human")), actions)
+                    Analysis.FIND, genes, actions)
                 .open());
     finishTasks();
 

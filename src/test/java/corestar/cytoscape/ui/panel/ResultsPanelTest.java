@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 
 class ResultsPanelTest extends PanelOnScreen {
   @Test
-  void theEmptyPanelHasTwoButtonsThatNeedANetwork() throws Exception {
-    assertThat(screen.buttons()).containsExactly("Find Complexes", "Find Hubs");
+  void theEmptyPanelHasButtonsThatNeedANetwork() throws Exception {
+    assertThat(screen.buttons()).startsWith("Find Complexes").endsWith("Find Hubs");
     assertThat(screen.button("Find Hubs").isEnabled()).isTrue();
 
     cytoscape.destroyNetwork(network.network());
