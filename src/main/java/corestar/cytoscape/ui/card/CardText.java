@@ -153,15 +153,17 @@ final class CardText {
           case SHARED -> Style.SHARED;
           default -> Style.FAINT;
         };
-    return protein(protein.node(), card.newMembers().contains(protein.node()) ? Style.NEW : style);
+    // Figures mark new members in the same way.
+    String mark = card.newMembers().contains(protein.node()) ? "*" : "";
+    return new Span(label(protein.node()) + mark, style, OptionalInt.of(protein.node()));
   }
 
-  private Span protein(int node, Style style) {
-    return new Span(result.network().labels().get(node), style, OptionalInt.of(node));
-  }
+  private String label(int node) {
+return result.network().labels().get(node);
+}
 
   private List<Span> proteins(List<Integer> nodes, Style style) {
-    return nodes.stream().map(node -> protein(node, style)).toList();
+    return nodes.stream().map(node -> new Span(label(node), style, OptionalInt.of(node))).toList();
   }
 
   private static Optional<Span> novelty(Card card) {
@@ -173,7 +175,7 @@ final class CardText {
                 switch (novelty) {
                   case EXTENDED ->
                       new Span(
-                          "known, " + Numbers.count(card.newMembers().size(), "new member"),
+                          "known, " + Numbers.count(card.newMembers().size(), "new member") + "*",
                           Style.NEW);
                   case NEW -> new Span("new complex", Style.NEW);
                   default -> new Span(novelty.words(), Style.FAINT);

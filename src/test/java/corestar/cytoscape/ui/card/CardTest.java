@@ -118,7 +118,7 @@ class CardTest extends AppOnScreen {
             new Font(Font.MONOSPACED, Font.PLAIN, 10));
 
     List<Span> spans =
-        renderer.layOut(row, 240).placed().stream().map(TextFlow.Placed::span).toList();
+        renderer.layOut(row, 210).placed().stream().map(TextFlow.Placed::span).toList();
 
     List<Span> named = spans.stream().filter(span -> span.node().isPresent()).toList();
     assertThat(named).hasSizeBetween(2, 6).first().extracting(Span::text).isEqualTo("GENEa5");
