@@ -10,7 +10,6 @@ import corestar.cytoscape.ui.panel.ResultsPanel;
 import corestar.cytoscape.ui.widget.Menus;
 import corestar.cytoscape.ui.widget.ModalDialog;
 import corestar.cytoscape.ui.widget.Widgets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -41,8 +40,6 @@ public final class Desktop {
   private final Actions actions;
   private final ResultsPanel panel;
   private final SideTab tab;
-
-  
 
   private int menuItems;
 
@@ -93,7 +90,10 @@ public final class Desktop {
   private void listen() {
     SelectedNodesAndEdgesListener onSelection =
         event -> {
-          if (event.nodesChanged() && panel.hasComplexes()) {
+          // Events are batched, so one can come after its network was closed.
+          if (event.nodesChanged()
+              && panel.hasComplexes()
+              && actions.openNetworks().contains(event.getSource())) {
             panel.followSelection(event.getSource(), event.getSelectedNodes());
           }
         };

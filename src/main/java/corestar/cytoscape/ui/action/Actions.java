@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -27,6 +28,7 @@ import org.cytoscape.application.CyApplicationManager;
 import org.cytoscape.application.swing.CySwingApplication;
 import org.cytoscape.event.CyEventHelper;
 import org.cytoscape.model.CyNetwork;
+import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.service.util.CyServiceRegistrar;
 import org.cytoscape.util.swing.FileChooserFilter;
 import org.cytoscape.util.swing.FileUtil;
@@ -39,7 +41,7 @@ import org.cytoscape.work.swing.DialogTaskManager;
 public final class Actions implements AutoCloseable {
   private final CyServiceRegistrar services;
   private final Commands commands;
-private final Map<String, String> remembered = new HashMap<>();
+  private final Map<String, String> remembered = new HashMap<>();
   private final BiPredicate<Window, Prompt> dialogs;
 
   /** On a large network, unpacking a result or selecting is too slow for the Swing thread. */
@@ -111,7 +113,7 @@ private final Map<String, String> remembered = new HashMap<>();
   }
 
   /** As a command takes it. Names need not be distinct. */
-  public static String nameOf(CyNetwork network) {
+  private static String nameOf(CyNetwork network) {
     return "SUID:" + network.getSUID();
   }
 
@@ -184,6 +186,14 @@ private final Map<String, String> remembered = new HashMap<>();
 
   public static void copy(String text) {
     Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+  }
+
+  public Set<CyNetwork> openNetworks() {
+    return services.getService(CyNetworkManager.class).getNetworkSet();
+  }
+
+  public void makeCurrent(CyNetwork network) {
+    inTurn(() -> services.getService(CyApplicationManager.class).setCurrentNetwork(network));
   }
 
   public Optional<CyNetwork> currentNetwork() {

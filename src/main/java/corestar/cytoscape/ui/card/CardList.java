@@ -43,7 +43,7 @@ final class CardList {
   private final Owner owner;
   private final Set<ModuleId> unfolded = new HashSet<>();
   private final Set<ModuleId> withParts = new HashSet<>();
-private final JList<Row> list = new Rows();
+  private final JList<Row> list = new Rows();
   private CardRenderer renderer;
   private Thumbnails thumbnails;
   private CardText text;
@@ -79,8 +79,8 @@ private final JList<Row> list = new Rows();
           list.setFixedCellHeight(1);
           list.setFixedCellHeight(-1);
         });
-    onKey(KeyEvent.VK_RIGHT, () -> foldChosen( true));
-    onKey(KeyEvent.VK_LEFT, () -> foldChosen( false));
+    onKey(KeyEvent.VK_RIGHT, () -> foldChosen(true));
+    onKey(KeyEvent.VK_LEFT, () -> foldChosen(false));
     onKey(KeyEvent.VK_CONTEXT_MENU, this::showMenuAtChoice);
     // Swing's own copy would also offer the labels as HTML, unescaped.
     list.getActionMap()
@@ -150,7 +150,14 @@ private final JList<Row> list = new Rows();
   private Stream<Row> rowsOf(Row row) {
     List<Card> parts = withParts.contains(row.card().id()) ? row.card().parts() : List.of();
     return Stream.concat(Stream.of(row.card()), parts.stream())
-        .map(card -> new Row(card, unfolded.contains(card.id()), withParts.contains(card.id()), row.column(), row.sought()));
+        .map(
+            card ->
+                new Row(
+                    card,
+                    unfolded.contains(card.id()),
+                    withParts.contains(card.id()),
+                    row.column(),
+                    row.sought()));
   }
 
   /** The keys open or close both the text and the parts. */
@@ -251,7 +258,7 @@ private final JList<Row> list = new Rows();
     private void follow(Span link, int index, MouseEvent event) {
       switch (link.style()) {
         case FOLD -> toggle(unfolded, index);
-case PARTS -> toggle(withParts, index);
+        case PARTS -> toggle(withParts, index);
         case MENU -> showMenu(index, event);
         default -> link.node().ifPresent(owner::explain);
       }
@@ -264,7 +271,8 @@ case PARTS -> toggle(withParts, index);
         state.add(card.id());
       }
       fill(Set.copyOf(ids(chosen())));
-      Rectangle all = getCellBounds(index, index + (rows.get(index).withParts() ? card.parts().size() : 0));
+      Rectangle all =
+          getCellBounds(index, index + (rows.get(index).withParts() ? card.parts().size() : 0));
       all.height = Math.min(all.height, getVisibleRect().height);
       SwingUtilities.invokeLater(() -> scrollRectToVisible(all));
     }

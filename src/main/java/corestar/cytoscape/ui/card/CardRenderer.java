@@ -46,8 +46,8 @@ final class CardRenderer extends JComponent implements ListCellRenderer<CardRend
    * A card as the list has it now.
    *
    * @param unfolded whether it shows all its text
- * @param withParts whether the cards of its parts follow it
- * @param column of values, whose change a folded card shows
+   * @param withParts whether the cards of its parts follow it
+   * @param column of values, whose change a folded card shows
    * @param sought the proteins to highlight
    */
   record Row(Card card, boolean unfolded, boolean withParts, String column, BitSet sought) {}
@@ -142,9 +142,9 @@ final class CardRenderer extends JComponent implements ListCellRenderer<CardRend
       return flow;
     }
     if (!restOfTitle.isEmpty()) {
-flow.add(List.of(new Span(Span.textOf(restOfTitle), Style.TITLE)), 1, 0);
-}
-flow.add(text.facts(card), 1, 0);
+      flow.add(List.of(new Span(Span.textOf(restOfTitle), Style.TITLE)), 1, 0);
+    }
+    flow.add(text.facts(card), 1, 0);
     flow.add(text.remarks(card, row.column()), 1, 0);
     List<Span> members = text.members(card, row.sought());
     int reserve = flow.widthOf(links(row, members.size()));
@@ -158,7 +158,10 @@ flow.add(text.facts(card), 1, 0);
     String more = hidden > 0 ? "  +" + hidden + " more ▾" : "  more ▾";
     Span fold = new Span(row.unfolded() ? "  less ▴" : more, Style.FOLD);
     int parts = row.card().parts().size();
-    return parts == 0 ? List.of(fold) : List.of(new Span(" " + parts + (row.withParts() ? " parts ▴" : " parts ▾"), Style.PARTS), fold);
+    return parts == 0
+        ? List.of(fold)
+        : List.of(
+            new Span(" " + parts + (row.withParts() ? " parts ▴" : " parts ▾"), Style.PARTS), fold);
   }
 
   private static int foldedRows(Card card) {

@@ -1,6 +1,5 @@
 package corestar.cytoscape.ui.card;
 
-import corestar.result.EditingOutcome;
 import static java.util.stream.Collectors.joining;
 
 import corestar.complexes.FoundComplex.Protein;
@@ -13,6 +12,7 @@ import corestar.naming.ComplexName;
 import corestar.naming.Novelty;
 import corestar.numbers.Numbers;
 import corestar.result.AnalysisResult;
+import corestar.result.EditingOutcome;
 import corestar.result.FindOutcome;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -159,8 +159,8 @@ final class CardText {
   }
 
   private String label(int node) {
-return result.network().labels().get(node);
-}
+    return result.network().labels().get(node);
+  }
 
   private List<Span> proteins(List<Integer> nodes, Style style) {
     return nodes.stream().map(node -> new Span(label(node), style, OptionalInt.of(node))).toList();
@@ -189,11 +189,10 @@ return result.network().labels().get(node);
     }
     Double q = name.qValue();
     String text =
-        "%s%s %s, %d of %d members%s"
+        "%s%s, %d of %d members%s"
             .formatted(
                 name.text().equals(card.complex().name()) ? "" : name.text() + ", ",
-                name.source(),
-                name.identifier(),
+                (name.source() + " " + name.identifier()).strip(),
                 name.shared(),
                 card.complex().size(),
                 q == null ? "" : ", q = " + roundedUp(q));

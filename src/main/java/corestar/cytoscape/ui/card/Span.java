@@ -28,7 +28,7 @@ record Span(String text, Style style, OptionalInt node) {
     DOWN(0x2166ac, Font.PLAIN),
     FOLD(0x1a5fb4, Font.PLAIN),
     PARTS(0x1a5fb4, Font.PLAIN),
-MENU(0x1a5fb4, Font.PLAIN);
+    MENU(0x1a5fb4, Font.PLAIN);
 
     private final int rgb;
     private final int fontStyle;

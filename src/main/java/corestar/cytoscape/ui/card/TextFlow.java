@@ -60,10 +60,10 @@ final class TextFlow {
   }
 
   int widthOf(List<Span> spans) {
-return spans.stream().mapToInt(this::widthOf).sum();
-}
+    return spans.stream().mapToInt(this::widthOf).sum();
+  }
 
-private int widthOf(Span span) {
+  private int widthOf(Span span) {
     return metrics(span).stringWidth(span.text());
   }
 

@@ -36,16 +36,15 @@ public final class AnalysisDialog {
 
   private final Analysis analysis;
   private final CyNetwork network;
-  
+
   private final Actions actions;
   private final Form form;
   private final FieldGrid grid = new FieldGrid(LABEL_WIDTH);
 
-  public AnalysisDialog(
-      Analysis analysis, CyNetwork network,  Actions actions) {
+  public AnalysisDialog(Analysis analysis, CyNetwork network, Actions actions) {
     this.analysis = analysis;
     this.network = network;
-    
+
     this.actions = actions;
     this.form = new Form(analysis, network, actions.remembered(), actions);
   }
@@ -64,7 +63,7 @@ public final class AnalysisDialog {
     form.sections().forEach(this::addSection);
     JScrollPane scroller = new JScrollPane(Widgets.stacked(grid, new JPanel()));
     scroller.getVerticalScrollBar().setUnitIncrement(2 * GAP);
-scroller.setBorder(BorderFactory.createEmptyBorder());
+    scroller.setBorder(BorderFactory.createEmptyBorder());
     Prompt prompt =
         new Prompt(analysis.title(), scroller, "Run")
             .checkedBy(this::check)
@@ -72,7 +71,7 @@ scroller.setBorder(BorderFactory.createEmptyBorder());
                 Widgets.button("Copy as Command", "To repeat this run from a script.", this::copy));
     if (actions.confirm(prompt)) {
       actions.remembered().putAll(form.values());
-      actions.run(analysis.key(), arguments(Actions.nameOf(network)));
+      actions.run(analysis.key(), arguments());
     }
   }
 
@@ -111,11 +110,12 @@ scroller.setBorder(BorderFactory.createEmptyBorder());
   }
 
   private void copy() {
-    Actions.copy(Command.text(analysis.key(), arguments(UserColumn.nameOf(network, network))));
+    Actions.copy(Command.text(analysis.key(), arguments()));
   }
 
-  private Map<String, String> arguments(String networkName) {
-    Map<String, String> arguments = new LinkedHashMap<>(Map.of("network", networkName));
+  private Map<String, String> arguments() {
+    Map<String, String> arguments =
+        new LinkedHashMap<>(Map.of("network", actions.commands().referenceTo(network)));
     arguments.putAll(form.values());
     arguments.values().removeIf(String::isEmpty);
     return arguments;

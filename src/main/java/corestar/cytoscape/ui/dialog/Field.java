@@ -85,7 +85,7 @@ record Field(String key, String label, JComponent editor, Supplier<String> value
     /** Any number of values, with commas between them. */
     Field several(List<String> values, Function<String, String> words) {
       Checklist<String> list =
-          new Checklist<>(values, words, List.of(initial.split(","))::contains);
+          new Checklist<>(values, words, List.of(initial.split("(?<!\\\\),"))::contains);
       return new Field(
           key, label, described(list.component(LIST_ROWS)), () -> String.join(",", list.ticked()));
     }

@@ -1,6 +1,5 @@
 package corestar.cytoscape.ui.dialog;
 
-import javax.swing.JTextField;
 import static java.util.Objects.requireNonNull;
 
 import corestar.cytoscape.command.Command;
@@ -26,6 +25,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
 /** The fields of the figure dialog, which follow from the figures' settings. */
@@ -49,21 +49,18 @@ final class FigureForm {
       Widgets.choices(OfferedFigure.class, OfferedFigure::title);
   private final Map<FigureSetting, Field> settings = new EnumMap<>(FigureSetting.class);
   private final Field label;
-private final String chosenModules;
+  private final String chosenModules;
 
   FigureForm(Stored result, ResultPart chosen, Actions actions) {
     this.result = result;
     this.actions = actions;
     OfferedFigure.allOf(result.result(), chosen).forEach(kinds::addItem);
     chosenModules = chosen.arguments().getOrDefault(FigureSetting.CLUSTERS.key(), "");
-FigureSettings saved = actions.commands().settings(result);
+    FigureSettings saved = actions.commands().settings(result);
     for (FigureSetting setting : FigureSetting.values()) {
       if (setting != FigureSetting.FORMAT
           && (result.analysis().findsClusters() || !setting.needsClusters())) {
-        String initial =
-            setting == FigureSetting.CLUSTERS
-                ? chosenModules
-                : saved.text(setting);
+        String initial = setting == FigureSetting.CLUSTERS ? chosenModules : saved.text(setting);
         settings.put(setting, field(setting, initial));
       }
     }
@@ -86,7 +83,7 @@ FigureSettings saved = actions.commands().settings(result);
                     row.forEach(part -> part.setVisible(!kind().unused().contains(setting))));
     hideUnused.run();
     figure.onEdit(hideUnused);
-figure.onEdit(this::proposeComplexes);
+    figure.onEdit(this::proposeComplexes);
     Stream.concat(Stream.of(figure, label), settings.values().stream())
         .forEach(field -> field.onEdit(onEdit));
   }
@@ -94,7 +91,9 @@ figure.onEdit(this::proposeComplexes);
   /** A heat map starts with many complexes, and not with the few that were chosen for panels. */
   private void proposeComplexes() {
     Field modules = settings.get(FigureSetting.CLUSTERS);
-    if (modules != null && modules.editor() instanceof JTextField text && List.of("", chosenModules).contains(text.getText())) {
+    if (modules != null
+        && modules.editor() instanceof JTextField text
+        && List.of("", chosenModules).contains(text.getText())) {
       text.setText(kind().equals(OfferedFigure.MODULES) ? chosenModules : "");
     }
   }
@@ -125,7 +124,8 @@ figure.onEdit(this::proposeComplexes);
     arguments.putAll(lastingChoices());
     Field modules = settings.get(FigureSetting.CLUSTERS);
     if (modules != null
-        && !kind().unused().contains(FigureSetting.CLUSTERS) && !modules.value().get().isEmpty()) {
+        && !kind().unused().contains(FigureSetting.CLUSTERS)
+        && !modules.value().get().isEmpty()) {
       arguments.put(modules.key(), modules.value().get());
     }
     return arguments;

@@ -58,7 +58,7 @@ final class FigurePreview {
     below.setPreferredSize(
         new Dimension(SIZE.width, NOTE_ROWS * note.getFontMetrics(note.getFont()).getHeight()));
     below.setViewportBorder(null);
-below.getViewport().setOpaque(false);
+    below.getViewport().setOpaque(false);
     panel.add(below, BorderLayout.SOUTH);
     return panel;
   }

@@ -8,6 +8,7 @@ import corestar.analysis.Option;
 import corestar.analysis.Option.Section;
 import corestar.analysis.Request;
 import corestar.cytoscape.command.ArgumentHelp;
+import corestar.cytoscape.command.Command;
 import corestar.cytoscape.input.InputReader;
 import corestar.cytoscape.input.Scope;
 import corestar.cytoscape.input.Scores;
@@ -27,7 +28,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cytoscape.model.CyNetwork;
-import org.cytoscape.model.CyNetworkManager;
 import org.cytoscape.model.CyTable;
 
 /** The fields of an analysis's dialog, which follow from its options. */
@@ -110,10 +110,14 @@ final class Form {
 
   private void addOtherNetworks() {
     Map<String, String> others = new LinkedHashMap<>();
-    actions.services().getService(CyNetworkManager.class).getNetworkSet().stream()
+    actions.openNetworks().stream()
         .filter(other -> !other.equals(network))
         .sorted(Comparator.comparing(CyNetwork::getSUID))
-        .forEach(other -> others.put(Actions.nameOf(other), UserColumn.nameOf(other, other)));
+        .forEach(
+            other ->
+                others.put(
+                    Command.list(List.of(actions.commands().referenceTo(other))),
+                    UserColumn.nameOf(other, other)));
     if (!others.isEmpty()) {
       Field.Spec spec = spec("networks", "Together with", ArgumentHelp.of("networks"));
       add(Section.BASIC, spec.several(List.copyOf(others.keySet()), others::get));

@@ -34,7 +34,8 @@ record OfferedFigure(
           FigureKind.MAP,
           Set.of(CLUSTERS, CAPTIONS, MISSING_PAIRS, EDGE_WIDTHS, COLOUR, ARRANGED));
 
-  private static final Set<FigureSetting> NOT_IN_HEAT_MAP = Set.of( CAPTIONS, MISSING_PAIRS, EDGE_WIDTHS, MAP_COLOUR, COLOUR, ARRANGED);
+  private static final Set<FigureSetting> NOT_IN_HEAT_MAP =
+      Set.of(CAPTIONS, MISSING_PAIRS, EDGE_WIDTHS, MAP_COLOUR, COLOUR, ARRANGED);
   private static final Set<FigureSetting> NOT_IN_NETWORK = Set.of(CLUSTERS, MAP_COLOUR, ARRANGED);
 
   /** The figure of what the user has chosen in the panel comes first. */

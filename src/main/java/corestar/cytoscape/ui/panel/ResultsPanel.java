@@ -151,14 +151,20 @@ public final class ResultsPanel extends JPanel {
       hasComplexes = results.stream().anyMatch(result -> result.analysis().findsClusters());
       if (results.isEmpty()) {
         content = null;
-        SwingUtilities.invokeLater(() -> showStart(network.isPresent() ? NO_RESULT : NO_NETWORK));
+        Optional<Long> before =
+            Optional.ofNullable(latest)
+                .map(Identity::network)
+                .filter(suid -> network.filter(it -> it.getSUID().equals(suid)).isEmpty());
+        SwingUtilities.invokeLater(
+            () -> showStart(network.isPresent() ? NO_RESULT : NO_NETWORK, before));
       } else {
         readOneOf(results);
         SwingUtilities.invokeLater(onResult);
       }
     } catch (InputException e) {
       content = null;
-      SwingUtilities.invokeLater(() -> showStart(e.getMessage() + "."));
+      SwingUtilities.invokeLater(
+          () -> showStart(Widgets.sentence(e.getMessage()), Optional.empty()));
       SwingUtilities.invokeLater(onResult);
     }
   }
@@ -216,11 +222,15 @@ public final class ResultsPanel extends JPanel {
     return Widgets.small(chooser);
   }
 
-  private void showStart(String message) {
+  /** It offers the way back to the network whose result was shown before, as from a subnetwork. */
+  private void showStart(String message, Optional<Long> before) {
     page = null;
     top.removeAll();
     removeAll();
     add(StartButtons.page(actions, message));
+    before
+        .flatMap(suid -> StartButtons.back(actions, suid))
+        .ifPresent(back -> add(back, BorderLayout.SOUTH));
     revalidate();
     repaint();
   }

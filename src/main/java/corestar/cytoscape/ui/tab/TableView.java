@@ -25,7 +25,6 @@ import javax.swing.table.TableColumn;
 /** A table of a result that can be sorted and searched, and whose rows can be chosen. */
 final class TableView {
   private static final int ROWS_TO_INSPECT = 50;
-  
 
   private final ResultTable stored;
   private final ResultTable table;

@@ -1,9 +1,5 @@
 package corestar.cytoscape.ui.card;
 
-import java.awt.FontMetrics;
-import java.awt.event.MouseEvent;
-import java.awt.event.InputEvent;
-import java.awt.Rectangle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mock;
 
@@ -19,8 +15,12 @@ import corestar.result.AnalysisResult;
 import corestar.result.ProteinComplex;
 import corestar.result.revise.Annotating;
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Image;
+import java.awt.Rectangle;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.BitSet;
 import java.util.Collections;
@@ -110,7 +110,8 @@ class CardTest extends AppOnScreen {
   void aFoldedCardCountsWhatItLeavesOutAndPutsASoughtProteinFirst() {
     BitSet sought = new BitSet();
     sought.set(4);
-    CardRenderer.Row row = new CardRenderer.Row(Card.allOf(result).get(1), false, false, "", sought);
+    CardRenderer.Row row =
+        new CardRenderer.Row(Card.allOf(result).get(1), false, false, "", sought);
     CardRenderer renderer =
         new CardRenderer(
             new CardText(result),
@@ -122,7 +123,9 @@ class CardTest extends AppOnScreen {
 
     List<Span> named = spans.stream().filter(span -> span.node().isPresent()).toList();
     assertThat(named).hasSizeBetween(2, 6).first().extracting(Span::text).isEqualTo("GENEa5");
-    assertThat(spans).map(Span::text).endsWith(" 2 parts ▾", "  +" + (7 - named.size()) + " more ▾");
+    assertThat(spans)
+        .map(Span::text)
+        .endsWith(" 2 parts ▾", "  +" + (7 - named.size()) + " more ▾");
   }
 
   @Test
@@ -160,13 +163,26 @@ class CardTest extends AppOnScreen {
     int x = card.width - font.stringWidth("ts ▾  more ▾") - 6;
     int y = card.y + 5 * font.getHeight() - 2;
 
-    Screen.act(() -> list.dispatchEvent(new MouseEvent(list, MouseEvent.MOUSE_PRESSED, 0, InputEvent.BUTTON1_DOWN_MASK, x, y, 1, false, MouseEvent.BUTTON1)));
+    Screen.act(
+        () ->
+            list.dispatchEvent(
+                new MouseEvent(
+                    list,
+                    MouseEvent.MOUSE_PRESSED,
+                    0,
+                    InputEvent.BUTTON1_DOWN_MASK,
+                    x,
+                    y,
+                    1,
+                    false,
+                    MouseEvent.BUTTON1)));
 
     assertThat(list.getModel().getSize()).isEqualTo(5);
     assertThat(heard.selections).hasValue(0);
   }
 
-  @Test void changesAreShownAndSortedByWithUnmeasuredComplexesLast() {
+  @Test
+  void changesAreShownAndSortedByWithUnmeasuredComplexesLast() {
     double none = Double.NaN;
     result =
         Annotating.withValues(

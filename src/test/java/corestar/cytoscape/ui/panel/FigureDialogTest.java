@@ -1,9 +1,9 @@
 package corestar.cytoscape.ui.panel;
 
-import corestar.cytoscape.ui.Screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import corestar.cytoscape.FakeStyles;
+import corestar.cytoscape.ui.Screen;
 import corestar.figure.FigureFormat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -76,17 +76,17 @@ class FigureDialogTest extends PanelOnScreen {
   @Test
   void severalColumnsSplitTheNodes() throws Exception {
     dialogs.cancel();
-    network.withNodeColumn("late", Double.class, Map.of("a1", 1.0, "a2", -1.0));
+    network.withNodeColumn("late, treated", Double.class, Map.of("a1", 1.0, "a2", -1.0));
     click("Figure of Top 2");
 
     dialogs.front().pick("Colour of nodes:", "Several columns...");
     finishTasks();
     dialogs.front().click("log2FC");
-    dialogs.front().click("late");
+    dialogs.front().click("late, treated");
     dialogs.accept();
     saveAs(FigureFormat.SVG);
 
-    assertThat(folder.resolve("complexes-1-2.svg")).content().contains("log2FC", "late");
+    assertThat(folder.resolve("complexes-1-2.svg")).content().contains("log2FC", "late, treated");
   }
 
   @Test
@@ -117,7 +117,8 @@ class FigureDialogTest extends PanelOnScreen {
     assertThat(folder.resolve("changes.svg")).content().contains("GENEa", "GENEb");
   }
 
-  @Test void theMapButtonStartsWithTheMap() throws Exception {
+  @Test
+  void theMapButtonStartsWithTheMap() throws Exception {
     dialogs.cancel();
 
     click("Map");

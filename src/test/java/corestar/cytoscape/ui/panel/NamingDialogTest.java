@@ -6,8 +6,6 @@ import corestar.analysis.Analysis;
 import corestar.cytoscape.FakeNetwork;
 import corestar.cytoscape.ui.dialog.AnalysisDialog;
 import corestar.io.download.LoopbackMirror;
-import java.util.HashMap;
-import java.util.Map;
 import javax.swing.SwingUtilities;
 import org.cytoscape.model.CyNetwork;
 import org.junit.jupiter.api.AfterEach;
@@ -62,12 +60,8 @@ class NamingDialogTest extends PanelOnScreen {
   @Test
   void anOrganismAmongTheOptionsIsAskedAboutToo() throws Exception {
     actions.remembered().put("organism", "human");
-CyNetwork genes = cytoscape.current().network();
-    SwingUtilities.invokeLater(
-        () ->
-            new AnalysisDialog(
-                    Analysis.FIND, genes, actions)
-                .open());
+    CyNetwork genes = cytoscape.current().network();
+    SwingUtilities.invokeLater(() -> new AnalysisDialog(Analysis.FIND, genes, actions).open());
     finishTasks();
 
     dialogs.accept();

@@ -74,6 +74,12 @@ class ResultsPanelTest extends PanelOnScreen {
     assertThat(cytoscape.getNetworkSet())
         .map(CyNetwork::getNodeCount)
         .containsExactlyInAnyOrder(9, 4);
+
+    refresh();
+    click("Back to STRING network");
+    refresh();
+
+    assertThat(cards()).hasSize(2);
   }
 
   @Test
