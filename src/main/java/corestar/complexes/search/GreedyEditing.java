@@ -3,6 +3,7 @@ package corestar.complexes.search;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Cluster editing in which a pair weighs its tie less a granularity, solved for one granularity
@@ -26,7 +27,9 @@ final class GreedyEditing {
   private final IntList queue = new IntList();
   private final boolean[] queued;
   private double granularity;
-  private boolean moved;
+
+  /** The clusters that have gained or lost a node in this round. */
+  private BitSet changed = new BitSet();
 
   GreedyEditing(Ties ties) {
     this.ties = ties;
@@ -42,18 +45,22 @@ final class GreedyEditing {
   /** The cluster of each node, at a granularity that is below the last one. */
   int[] coarsenTo(double lower) {
     granularity = lower;
-    do {
-      moved = false;
-      for (int v = 0; v < clusterOf.length; v++) {
-        enqueue(v);
-      }
+    changed.set(0, clusterOf.length);
+    for (int v = 0; v < clusterOf.length; v++) {
+      enqueue(v);
+    }
+    while (!changed.isEmpty()) {
+      BitSet mayMerge = changed;
+      changed = new BitSet();
       for (int i = 0; i < queue.size(); i++) {
         queued[queue.get(i)] = false;
         moveToBestCluster(queue.get(i));
       }
       queue.clear();
-      mergeClusters();
-    } while (moved);
+      mayMerge.or(changed);
+      mergeClusters(mayMerge);
+      enqueueAroundChanges();
+    }
     return clusterOf.clone();
   }
 
@@ -64,7 +71,8 @@ final class GreedyEditing {
       counts[cluster]++;
     }
     int[][] clusters = new int[clusterOf.length][];
-    Arrays.setAll(clusters, cluster -> new int[counts[cluster]]);
+    int[] empty = {};
+    Arrays.setAll(clusters, cluster -> counts[cluster] == 0 ? empty : new int[counts[cluster]]);
     for (int v = clusterOf.length - 1; v >= 0; v--) {
       clusters[clusterOf[v]][--counts[clusterOf[v]]] = v;
     }
@@ -76,6 +84,24 @@ final class GreedyEditing {
     if (!queued[v] && ties.strongestTie(v) > granularity) {
       queued[v] = true;
       queue.add(v);
+    }
+  }
+
+  /** A node gains from joining a cluster only if some tie to it is above the granularity. */
+  private void enqueueAroundChanges() {
+    for (int v = 0; v < clusterOf.length; v++) {
+      if (changed.get(clusterOf[v])) {
+        enqueue(v);
+        enqueueStrongPartners(v);
+      }
+    }
+  }
+
+  private void enqueueStrongPartners(int v) {
+    for (int arc = pairs.firstArc(v), end = pairs.endArc(v); arc < end; arc++) {
+      if (ties.tie(arc) > granularity && clusterOf[pairs.head(arc)] != clusterOf[v]) {
+        enqueue(pairs.head(arc));
+      }
     }
   }
 
@@ -92,9 +118,9 @@ final class GreedyEditing {
   }
 
   /** A cluster that has grown in this round waits for the next. */
-  private void mergeClusters() {
+  private void mergeClusters(BitSet mayMerge) {
     int[][] clusters = clusters(clusterOf);
-    for (int cluster = 0; cluster < clusters.length; cluster++) {
+    for (int cluster = mayMerge.nextSetBit(0); cluster >= 0; cluster = mayMerge.nextSetBit(cluster + 1)) {
       int[] nodes = clusters[cluster];
       if (nodes.length > 1 && nodes.length == sizes[cluster]) {
         for (int v : nodes) {
@@ -103,7 +129,6 @@ final class GreedyEditing {
         int best = bestPartner(cluster, nodes.length, 0);
         for (int i = 0; best != NONE && i < nodes.length; i++) {
           move(nodes[i], best);
-          enqueue(nodes[i]);
         }
       }
     }
@@ -137,16 +162,13 @@ final class GreedyEditing {
   }
 
   private void move(int v, int cluster) {
+    changed.set(clusterOf[v]);
+    changed.set(cluster);
     if (--sizes[clusterOf[v]] == 0) {
       emptyClusters.add(clusterOf[v]);
     }
-    moved = true;
     sizes[cluster]++;
     clusterOf[v] = cluster;
-    for (int arc = pairs.firstArc(v), end = pairs.endArc(v); arc < end; arc++) {
-      if (ties.tie(arc) > granularity && clusterOf[pairs.head(arc)] != cluster) {
-        enqueue(pairs.head(arc));
-      }
-    }
+    enqueueStrongPartners(v);
   }
 }
