@@ -1,16 +1,18 @@
 package corestar.complexes;
 
-import corestar.complexes.layers.Layer;
 import corestar.complexes.search.Group;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
- * Finds attached partners: nodes in no complex that have at least half of their confidence in one.
- * Of two complexes with equal shares, the earlier gets the node.
+ * Finds attached partners: nodes in no complex that have at least half of their confidence in one,
+ * by two interactions or by their only one. Of two complexes with equal shares, the earlier wins.
  */
 final class Dependents {
   private static final double LEAST_SHARE = 0.5;
@@ -29,44 +31,37 @@ final class Dependents {
         groupsOf[v].add(group);
       }
     }
-    List<Layer> layers = evidence.inFixedOrder();
-    double[] confidenceIn = new double[groups.size()];
+    Affinities network = evidence.affinities();
     for (int v = 0; v < groupsOf.length; v++) {
-      if (groupsOf[v].isEmpty() && !excluded.get(v)) {
-        int host = host(v, layers, groupsOf, confidenceIn);
-        if (host >= 0) {
-          partners[host].add(v);
-        }
+      int host = groupsOf[v].isEmpty() && !excluded.get(v) ? host(v, network, groupsOf) : -1;
+      if (host >= 0) {
+        partners[host].add(v);
       }
     }
     return Arrays.stream(partners).map(IntList::toArray).toArray(int[][]::new);
   }
 
-  /** The group that a node depends on, or −1. The scratch array is all 0 before and after. */
-  private static int host(int v, List<Layer> layers, IntList[] groupsOf, double[] confidenceIn) {
-    IntList reached = new IntList();
+  /** The group that a node depends on, or −1. */
+  private static int host(int v, Affinities network, IntList[] groupsOf) {
+    Graph graph = network.graph();
+    Map<Integer, DoubleSummaryStatistics> byGroup = new TreeMap<>();
     double total = 0;
-    for (Layer layer : layers) {
-      Graph graph = layer.graph();
-      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
-        total += layer.confidences()[arc];
-        IntList groups = groupsOf[graph.head(arc)];
-        for (int i = 0; i < groups.size(); i++) {
-          reached.add(groups.get(i));
-          confidenceIn[groups.get(i)] += layer.confidences()[arc];
-        }
+    for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+      total += network.confidence(arc);
+      for (int group : groupsOf[graph.head(arc)].toArray()) {
+        byGroup
+            .computeIfAbsent(group, key -> new DoubleSummaryStatistics())
+            .accept(network.confidence(arc));
       }
     }
-    int[] ascending = reached.toArray();
-    Arrays.sort(ascending);
     int host = -1;
-    double toBeat = LEAST_SHARE - ROUNDING;
-    for (int group : ascending) {
-      if (confidenceIn[group] > toBeat * total) {
-        host = group;
-        toBeat = confidenceIn[group] / total + ROUNDING;
+    double toBeat = (LEAST_SHARE - ROUNDING) * total;
+    for (Map.Entry<Integer, DoubleSummaryStatistics> entry : byGroup.entrySet()) {
+      DoubleSummaryStatistics confidences = entry.getValue();
+      if (confidences.getSum() > toBeat && confidences.getCount() >= Math.min(2, graph.degree(v))) {
+        host = entry.getKey();
+        toBeat = confidences.getSum() + ROUNDING * total;
       }
-      confidenceIn[group] = 0;
     }
     return host;
   }

@@ -45,15 +45,18 @@ public record FoundComplex(
   }
 
   /**
-   * How much the networks disagree, from 0 to 1: the highest density less the lowest. It is empty
-   * unless two networks have one, and is no test of significance.
+   * How much the networks disagree, from 0 to 1: the highest density less the lowest, after each
+   * has been given a margin that is wider the fewer pairs it rests on. It is empty unless two
+   * networks have a density, and is no test of significance.
    */
   public OptionalDouble difference() {
-    double[] densities =
-        support.stream().flatMapToDouble(one -> one.density().stream()).sorted().toArray();
-    return densities.length < 2
+    List<NetworkSupport> measured =
+        support.stream().filter(one -> one.density().isPresent()).toList();
+    double highest = measured.stream().mapToDouble(one -> one.densityBound(-1)).max().orElse(0);
+    double lowest = measured.stream().mapToDouble(one -> one.densityBound(1)).min().orElse(0);
+    return measured.size() < 2
         ? OptionalDouble.empty()
-        : OptionalDouble.of(densities[densities.length - 1] - densities[0]);
+        : OptionalDouble.of(Math.max(0, highest - lowest));
   }
 
   private int[] nodes(boolean core) {

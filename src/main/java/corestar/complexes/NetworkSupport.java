@@ -24,11 +24,22 @@ public record NetworkSupport(
     List<Integer> lost,
     List<Integer> unmeasured) {
 
+  /** The half-width of a density's margin, in standard errors. */
+  private static final double MARGIN = 1.5;
+
   /** The share of the measured members' pairs that interact; empty if no pair was measured. */
   public OptionalDouble density() {
     return measured < 2
         ? OptionalDouble.empty()
         : OptionalDouble.of(2.0 * interactions / measured / (measured - 1));
+  }
+
+  /** The upper (side 1) or lower (side −1) end of Wilson's interval around the density. */
+  double densityBound(int side) {
+    double pairs = measured * (measured - 1.0) / 2;
+    double squared = MARGIN * MARGIN;
+    double spread = Math.sqrt(interactions * (pairs - interactions) / pairs + squared / 4);
+    return (interactions + squared / 2 + side * MARGIN * spread) / (pairs + squared);
   }
 
   /** For each layer, of ascending members. */

@@ -48,7 +48,7 @@ final class NullModel {
     } else if (evidence.layers().stream().anyMatch(NullModel::hasSimilarities)) {
       this.basis = Basis.NONE_FITS;
     } else if (evidence.layers().stream().anyMatch(NullModel::hasJoinedPullDowns)) {
-      this.basis = Basis.NONE_FITS;
+      this.basis = Basis.UNION_OF_CLIQUES;
     } else {
       sample(evidence.inFixedOrder(), strengths(ranked), run);
       this.basis = chance.copies() > 0 ? Basis.REWIRED : Basis.NOT_ASSESSED;

@@ -16,7 +16,7 @@ public record Significance(Basis basis, int copies, double floor) {
     /** Copies of each network in which every protein keeps its number of partners. */
     REWIRED,
     /** No q-values: the network is made of cliques, as when all preys of a bait are joined. */
-    NOISE_CORRELATIONS,
+    UNION_OF_CLIQUES,
     /** No q-values: the scores are correlations or the like, which form triangles by themselves. */
     NONE_FITS,
     /** No q-values: the run ended before a random network had been searched. */

@@ -2,6 +2,8 @@ package corestar.complexes;
 
 import corestar.graph.Graph;
 import corestar.graph.IntList;
+import corestar.graph.Network;
+import corestar.graph.NetworkBuilder;
 import java.util.SplittableRandom;
 
 /** Synthetic networks with known complexes. */
@@ -34,6 +36,17 @@ public final class Planted {
           scores[graph.arc(v, u)] = scores[arc];
         });
     return Affinities.of(graph, arc -> scores[arc]);
+  }
+
+  /** With nodes named n0, n1, …, and a score from 0.3 to 1 on each edge. */
+  static Network network(Graph graph, SplittableRandom random) {
+    NetworkBuilder builder = new NetworkBuilder();
+    for (int v = 0; v < graph.nodeCount(); v++) {
+      builder.addNode("n" + v);
+    }
+    graph.forEachEdge((u, v, arc) -> builder.addInteraction(u, v, random.nextDouble(0.3, 1)));
+    Network network = builder.build();
+    return network.renumbered(network.nodesByName());
   }
 
   static Affinities unscored(Graph graph) {

@@ -45,6 +45,9 @@ public final class AllPairs {
   /** Below this, no cut-off shows any module. */
   private static final double LEAST_CLUSTERING = 0.002;
 
+  /** A few nodes reach more by chance. */
+  private static final double LEAST_CLUSTERING_IF_SMALL = 0.02;
+
   /** A gene that matches a few of a module by chance shares less of their partners than this. */
   private static final double LEAST_OVERLAP = 1.0 / 3;
 
@@ -89,7 +92,7 @@ public final class AllPairs {
       clusteringAt.computeIfAbsent(cutOff, key -> clustering(sample, cutOff));
     }
     double best = clusteringAt.values().stream().max(Double::compare).orElse(0.0);
-    if (best < LEAST_CLUSTERING) {
+    if (best < (large ? LEAST_CLUSTERING : LEAST_CLUSTERING_IF_SMALL)) {
       return large
           ? clusteringAt.keySet().stream().mapToDouble(Double::doubleValue).max()
           : OptionalDouble.empty();

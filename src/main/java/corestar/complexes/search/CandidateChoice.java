@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
  * mostly repeats those before it. Then it gives every member a home. For one use.
  */
 final class CandidateChoice {
-  private static final double LEAST_TIGHTNESS = 0.148;
-
   /** So many of a candidate's firm members must be in no complex yet. */
   private static final double LEAST_NEW_SHARE = 0.2;
 
@@ -41,7 +39,7 @@ final class CandidateChoice {
   List<Group> among(List<ComplexCandidate> candidates) {
     List<ComplexCandidate> eligible =
         candidates.stream()
-            .filter(c -> c.tightness() >= LEAST_TIGHTNESS && c.members().length <= greatestSize)
+            .filter(c -> c.members().length <= greatestSize)
             .sorted(Comparator.comparingDouble(ComplexCandidate::tightness).reversed())
             .toList();
     eligible.stream().filter(candidate -> !candidate.isDimer()).forEachOrdered(this::offer);

@@ -120,7 +120,9 @@ final class GreedyEditing {
   /** A cluster that has grown in this round waits for the next. */
   private void mergeClusters(BitSet mayMerge) {
     int[][] clusters = clusters(clusterOf);
-    for (int cluster = mayMerge.nextSetBit(0); cluster >= 0; cluster = mayMerge.nextSetBit(cluster + 1)) {
+    for (int cluster = mayMerge.nextSetBit(0);
+        cluster >= 0;
+        cluster = mayMerge.nextSetBit(cluster + 1)) {
       int[] nodes = clusters[cluster];
       if (nodes.length > 1 && nodes.length == sizes[cluster]) {
         for (int v : nodes) {

@@ -14,6 +14,11 @@ public final class ScaleSearch {
   /** The granularities that are searched unless the user names one. */
   public static final List<Double> SCALES = List.of(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8);
 
+  private static final double LEAST_TIGHTNESS = 0.148;
+
+  /** What is left of the support of a complex that only one of two networks shows. */
+  private static final double LEAST_AGREEMENT = Math.sqrt(0.5);
+
   private final Ties ties;
   private final NavigableMap<Double, int[]> clusterings = new TreeMap<>();
   private final boolean complete;
@@ -63,6 +68,7 @@ public final class ScaleSearch {
     return groups.stream().sorted(Comparator.comparingDouble(Group::strength).reversed()).toList();
   }
 
+  /** Networks that disagree lower all support, so less tightness is asked of them. */
   private List<ComplexCandidate> candidates(TieSums sums) {
     List<ComplexCandidate> candidates = new ArrayList<>();
     int[][] lastOf = new int[ties.pairs().nodeCount()][];
@@ -78,6 +84,8 @@ public final class ScaleSearch {
             }
           }
         });
+    double least = LEAST_TIGHTNESS * Math.max(LEAST_AGREEMENT, ties.agreement());
+    candidates.removeIf(candidate -> candidate.tightness() < least);
     return candidates;
   }
 }

@@ -13,12 +13,18 @@ public final class Ties {
   private final Graph pairs;
   private final double[] ties;
   private final double[] supports;
+  private final double agreement;
   private final double[] strongestTies;
   private final double[] totalTies;
   private final double[] totalSupports;
 
   /** Takes over the arrays, which are indexed by arc. */
   public Ties(Graph pairs, double[] ties, double[] supports) {
+    this(pairs, ties, supports, 1);
+  }
+
+  private Ties(Graph pairs, double[] ties, double[] supports, double agreement) {
+    this.agreement = agreement;
     this.pairs = pairs;
     this.ties = ties;
     this.supports = supports;
@@ -44,13 +50,17 @@ public final class Ties {
     Graph pairs = Graphs.union(networks.stream().map(Ties::pairs).toList());
     double[] ties = new double[pairs.arcCount()];
     double[] supports = new double[pairs.arcCount()];
+    double[] highest = new double[pairs.arcCount()];
     for (Ties network : networks) {
       int[] arcs = Graphs.arcsIn(pairs, network.pairs);
       for (int arc = 0; arc < arcs.length; arc++) {
         ties[arcs[arc]] += network.ties[arc] * network.ties[arc];
         supports[arcs[arc]] += network.supports[arc] * network.supports[arc];
+        highest[arcs[arc]] = Math.max(highest[arcs[arc]], network.supports[arc]);
       }
     }
+    double kept = 0;
+    double offered = 0;
     for (int u = 0; u < pairs.nodeCount(); u++) {
       for (int arc = pairs.firstArc(u); arc < pairs.endArc(u); arc++) {
         int holders = 0;
@@ -59,9 +69,11 @@ public final class Ties {
         }
         ties[arc] = Math.sqrt(ties[arc] / holders);
         supports[arc] = Math.sqrt(supports[arc] / holders);
+        kept += holders > 1 ? supports[arc] * supports[arc] : 0;
+        offered += holders > 1 ? highest[arc] * highest[arc] : 0;
       }
     }
-    return new Ties(pairs, ties, supports);
+    return new Ties(pairs, ties, supports, offered > 0 ? kept / offered : 1);
   }
 
   public Graph pairs() {
@@ -77,6 +89,14 @@ public final class Ties {
   public double tie(int u, int v) {
     int arc = pairs.arc(u, v);
     return arc < 0 ? 0 : ties[arc];
+  }
+
+  /**
+   * Where several networks measured a pair, the share of its best squared support that combining
+   * them keeps. It is 1 for one network, and for networks that agree.
+   */
+  double agreement() {
+    return agreement;
   }
 
   double support(int arc) {

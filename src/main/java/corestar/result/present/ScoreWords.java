@@ -40,7 +40,7 @@ public final class ScoreWords {
       case REWIRED ->
           "The q-values compare them with the complexes of %s, in which every protein keeps its number of partners."
               .formatted(count(significance.copies(), "rewired network"));
-      case NOISE_CORRELATIONS ->
+      case UNION_OF_CLIQUES ->
           "No q-value can be given: the network is made of cliques, as when all preys of a pull-down are joined, and random pull-downs would give such complexes too.";
       case NONE_FITS ->
           "No q-value can be given: the scores look like correlations or other similarities, which form clusters even in pure noise.";
