@@ -51,6 +51,9 @@ public final class AllPairs {
   /** A gene that matches a few of a module by chance shares less of their partners than this. */
   private static final double LEAST_OVERLAP = 1.0 / 3;
 
+  /** In an overlap measure, a stranger has an even, faint score with all of a module. */
+  private static final double LEAST_SHARE_OF_BEST = 1.0 / 8;
+
   /** Ties take a step for each two partners of a node; all nodes may share so many steps. */
   private static final double MOST_STEPS = 1e9;
 
@@ -111,16 +114,21 @@ public final class AllPairs {
    */
   public record Kept(Graph graph, int mostPartners) {}
 
-  /** The pairs that reach the cut-off, and share partners. */
+  /**
+   * The pairs that reach the cut-off, are not faint beside either node's best, and share partners.
+   */
   public Kept keep(double cutOff) {
     int most = (int) Math.sqrt(MOST_STEPS / nodes.length);
     double[] least = new double[pairs.nodeCount()];
+    double[] faint = new double[pairs.nodeCount()];
     BitSet[] closed = new BitSet[pairs.nodeCount()];
     int[] sizes = new int[pairs.nodeCount()];
     for (int v : nodes) {
       int[] arcs = reaching(cutOff, arcsOf(v));
       double[] own = IntStream.of(arcs).mapToDouble(scoreOfArc).sorted().toArray();
       least[v] = own.length > most ? own[own.length - most] : cutOff;
+      double best = own.length == 0 ? 0 : own[own.length - 1];
+      faint[v] = best > 0 ? LEAST_SHARE_OF_BEST * best : cutOff;
       closed[v] = new BitSet();
       closed[v].set(v);
       IntStream.of(arcs).map(pairs::head).forEach(closed[v]::set);
@@ -130,7 +138,8 @@ public final class AllPairs {
     BitSet shared = new BitSet();
     pairs.forEachEdge(
         (u, v, arc) -> {
-          if (scoreOfArc.applyAsDouble(arc) >= Math.min(least[u], least[v])) {
+          double score = scoreOfArc.applyAsDouble(arc);
+          if (score >= Math.min(least[u], least[v]) && score >= Math.max(faint[u], faint[v])) {
             shared.clear();
             shared.or(closed[u]);
             shared.and(closed[v]);

@@ -58,14 +58,14 @@ public final class ScoreWords {
   }
 
   private static String of(ScoreReading.Selection selection) {
-    return "The table scored weak pairs too, so %s of its %s were kept: those that scored %s or better%s, and whose two proteins shared a third of such partners. They counted by how far they passed that score."
+    return "The table scored weak pairs too, so %s of its %s were kept: of those that scored %s or better%s, the ones that were not faint beside their proteins' best and whose proteins shared a third of their partners. They counted by how far they passed that score."
         .formatted(
             inWords(selection.kept()),
             inWords(selection.listed()),
             inWords(selection.weakestScore()),
             selection.mostPartners() == 0
                 ? ""
-                : ", were among the %s best of either protein"
+                : " and were among the %s best of either protein"
                     .formatted(inWords(selection.mostPartners())));
   }
 }
