@@ -28,6 +28,7 @@ class TermTableTest {
         "Gene_set,Term,Genes¶KEGG,cell cycle,YA1;YA2;ZZ1¶KEGG,DNA repair,YA1;ZZ2;ZZ3",
         "Category→Term→Genes¶BP→GO:1~cell cycle→YA1, YA2, ZZ1¶BP→GO:2~DNA repair→YA1, ZZ2, ZZ3",
         "ID,Description,geneID,GO_term¶GO:1,a kinase,YA1/YA2/ZZ1,cell cycle¶GO:2,a kinase,YA1/ZZ2/ZZ3,DNA repair",
+        "ID,Description,geneID,group¶GO:1,cell cycle,YA1/YA2,up¶GO:2,DNA repair,YA1/ZZ2/ZZ3,up¶GO:1,cell cycle,YA1/ZZ1,down",
         "GO:1→cell cycle→YA1 YA2 ZZ1¶GO:2→DNA repair→YA1 ZZ2 ZZ3"
       })
   void aTermOnEachRowIsCalledByItsDescription(String text) {

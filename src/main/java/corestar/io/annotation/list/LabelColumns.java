@@ -95,7 +95,9 @@ final class LabelColumns {
       return Optional.empty();
     }
     IntPredicate isFilled = column -> 2 * table.cells(column).size() > table.rows().size();
-    IntPredicate tellsSetsApart = column -> !members.holdLists() || table.data().isKey(column);
+    IntPredicate tellsSetsApart =
+        column ->
+            !members.holdLists() || table.data().isKey(column) || table.header().is(column, ID);
     return first(isFilled.and(column -> table.header().is(column, TERM_ID)))
         .or(() -> first(isFilled.and(terms::holdAccessions).and(tellsSetsApart)));
   }
