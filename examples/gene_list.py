@@ -23,7 +23,7 @@ def export(name, arguments):
 p4c.commands_post("corestar find")
 p4c.commands_post(f"corestar name organism={organism}")
 
-colour = "style"
+colour = "result"
 if fold_changes:
     colour = ",".join(fold_changes)
     p4c.commands_post(f'corestar changes valueColumns="{colour}"')
