@@ -24,6 +24,7 @@ import corestar.cytoscape.table.UserColumn;
 import corestar.graph.InputException;
 import corestar.graph.classes.GraphClass;
 import corestar.result.AnalysisResult;
+import corestar.result.HubOutcome;
 import corestar.result.present.ResultReport;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,6 +58,10 @@ record Analyst(Session session, History history, ViewChanges viewChanges, Runs r
   Reply rerun(Call call) {
     Stored earlier = session.result(call);
     Map<String, String> arguments = earlier.arguments();
+    if (earlier.result().outcome() instanceof HubOutcome hubs) {
+      // Without rankBy, the first run may have chosen another measure than the usual one.
+      arguments.put(Option.RANK_BY.key(), hubs.rankedBy().key());
+    }
     Stream.of(Option.TOP, Option.RANK_BY)
         .map(Option::key)
         .forEach(key -> call.text(key).ifPresent(value -> arguments.put(key, value)));

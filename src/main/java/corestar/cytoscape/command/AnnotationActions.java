@@ -47,7 +47,7 @@ record AnnotationActions(Session session, Revisions revisions, Runs runs) {
   }
 
   Reply name(Stored result, Call call) {
-    Revisions.requireRevisable(result);
+    Revisions.requireWholeComplexes(result);
     Request request =
         request(
             result,
@@ -83,7 +83,7 @@ record AnnotationActions(Session session, Revisions revisions, Runs runs) {
   }
 
   Reply changes(Stored result, Call call) {
-    Revisions.requireRevisable(result);
+    Revisions.requireWholeComplexes(result);
     Map<String, String> given = given(call, Option.VALUES, Option.VALUE_COLUMNS);
     if (given.isEmpty()) {
       throw new InputException(

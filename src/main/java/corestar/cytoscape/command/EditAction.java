@@ -20,7 +20,7 @@ record EditAction(Session session, Revisions revisions) {
       List.of("cluster", "name", "add", "remove", "merge", "take", "hide", "reset");
 
   Reply edit(Stored stored, Call call) {
-    Revisions.requireRevisable(stored);
+    Revisions.requireWholeComplexes(stored);
     Stored result = session.labelled(stored, Optional.empty());
     Stored revised;
     if (call.flag("reset", false)) {

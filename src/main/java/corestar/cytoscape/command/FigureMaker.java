@@ -73,7 +73,12 @@ final class FigureMaker {
   }
 
   /** With the user's colours, and with what a reader must know of changes to the network. */
-  Presentation presentation() {
+  private Presentation presentation() {
+    if (look.hasCharts()) {
+      call.warn(
+          ViewPresentation.CHARTS_LEFT_OUT
+              + " Give their columns as colour to split each node instead.");
+    }
     Presentation chosen = look.of(settings(result, call));
     String drawn =
         result.deletedNodes().isEmpty()

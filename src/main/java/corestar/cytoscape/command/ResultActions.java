@@ -46,8 +46,9 @@ record ResultActions(Session session, History history, ViewChanges viewChanges) 
   }
 
   Reply explain(Stored stored, Call call) {
-    Stored result = labelled(stored, call);
     String name = call.text("node").orElseThrow(() -> new InputException("node is required"));
+    Revisions.requireWholeComplexes(stored);
+    Stored result = labelled(stored, call);
     Explanation explanation =
         new Explainer(result.result()).explain(result.result().network().node(name));
     ExplanationReport report = new ExplanationReport(result.result(), explanation);

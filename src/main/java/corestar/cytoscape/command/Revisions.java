@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 record Revisions(Session session, History history, ViewChanges viewChanges) {
   /** The change is made to the result as it is when no other step is under way. */
   Stored revise(String step, Stored earlier, UnaryOperator<AnalysisResult> change) {
-    requireRevisable(earlier);
+    requireWholeComplexes(earlier);
     return history.exclusively(
         () -> {
           Stored now =
@@ -30,14 +30,14 @@ record Revisions(Session session, History history, ViewChanges viewChanges) {
         });
   }
 
-  static void requireRevisable(Stored result) {
+  static void requireWholeComplexes(Stored result) {
     if (!result.analysis().findsClusters()) {
       throw new InputException(
           "A " + result.analysis().key() + " result has no complexes; run find first");
     }
     if (result.isPart()) {
       throw new InputException(
-          "This network holds only a part of its result; change that in the network that it came from");
+          "This network holds only a part of its result; use the network that it came from");
     }
   }
 }

@@ -8,6 +8,7 @@ import corestar.analysis.Evaluation;
 import corestar.analysis.report.Column;
 import corestar.analysis.report.ResultTable;
 import corestar.centrality.Star;
+import corestar.cytoscape.result.NetworkChanges;
 import corestar.cytoscape.result.Selection;
 import corestar.cytoscape.result.Stored;
 import corestar.graph.Graph;
@@ -99,6 +100,7 @@ final class PartialResult {
       return complexes.with(
           complexes.list().stream()
               .filter(it -> IntStream.of(it.nodes()).allMatch(ids::get))
+              .map(it -> NetworkChanges.without(id -> !ids.get(id), it))
               .toList());
     }
     if (!(all instanceof Ranking ranking)) {

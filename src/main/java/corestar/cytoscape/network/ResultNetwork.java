@@ -49,7 +49,7 @@ public final class ResultNetwork {
     builder.copyEdges();
     builder.insertEdges();
     Stored stored = new Stored(empty, builder.saved(part));
-    store.put(stored, builder.twins, empty.getEdgeList()).apply();
+    store.putCopy(stored, source, builder.twins).apply();
 
     SavedChoices.replace(stored.location(), SavedChoices.of(source.location())).apply();
     return stored;

@@ -2,9 +2,11 @@ package corestar.cytoscape.result;
 
 import static corestar.numbers.Numbers.count;
 
+import corestar.complexes.FoundComplex;
 import corestar.cytoscape.input.Scope;
 import corestar.cytoscape.saved.Fingerprint;
 import corestar.graph.Graph;
+import corestar.result.ProteinComplex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -12,6 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNode;
 
@@ -39,6 +44,22 @@ public final class NetworkChanges {
           }
         });
     return arcs.cardinality();
+  }
+
+  /** What is left of a complex when some nodes are gone. Its q-value goes with any member. */
+  public static ProteinComplex without(IntPredicate isGone, ProteinComplex complex) {
+    FoundComplex all = complex.found();
+    Predicate<FoundComplex.Protein> stays = protein -> !isGone.test(protein.node());
+    return complex.with(
+        new FoundComplex(
+            all.members().stream().filter(stays).toList(),
+            all.attached().stream().filter(stays).toList(),
+            all.parts().stream()
+                .map(part -> part.stream().filter(v -> !isGone.test(v)).toList())
+                .toList(),
+            all.strength(),
+            all.members().stream().allMatch(stays) ? all.qValue() : OptionalDouble.empty(),
+            all.support()));
   }
 
   private static Optional<String> losses(Stored stored, Map<Integer, CyNode> left) {

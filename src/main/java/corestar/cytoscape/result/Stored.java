@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import corestar.analysis.Analysis;
 import corestar.analysis.report.ResultTable;
-import corestar.complexes.FoundComplex;
 import corestar.cytoscape.input.Labels;
 import corestar.cytoscape.input.NodeCells;
 import corestar.cytoscape.saved.SavedResult;
@@ -12,7 +11,6 @@ import corestar.cytoscape.table.UserColumn;
 import corestar.graph.Graph;
 import corestar.result.AnalysisResult;
 import corestar.result.Complexes;
-import corestar.result.ProteinComplex;
 import corestar.result.Provenance;
 import corestar.result.present.ResultReport;
 import java.util.ArrayList;
@@ -22,11 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cytoscape.model.CyEdge;
 import org.cytoscape.model.CyNetwork;
@@ -162,25 +158,9 @@ public record Stored(CyNetwork network, SavedResult saved) {
         .withOutcome(
             complexes.with(
                 complexes.list().stream()
-                    .map(complex -> without(deleted, complex))
+                    .map(complex -> NetworkChanges.without(deleted::contains, complex))
                     .filter(complex -> complex.size() > 0)
                     .toList()));
-  }
-
-  private static ProteinComplex without(Set<Integer> deleted, ProteinComplex complex) {
-    FoundComplex all = complex.found();
-    Predicate<FoundComplex.Protein> stays = protein -> !deleted.contains(protein.node());
-    FoundComplex left =
-        new FoundComplex(
-            all.members().stream().filter(stays).toList(),
-            all.attached().stream().filter(stays).toList(),
-            all.parts().stream()
-                .map(part -> part.stream().filter(v -> !deleted.contains(v)).toList())
-                .toList(),
-            all.strength(),
-            all.members().stream().allMatch(stays) ? all.qValue() : OptionalDouble.empty(),
-            all.support());
-    return new ProteinComplex(complex.number(), complex.rank(), complex.name(), left);
   }
 
   /** Visits those of the edges that join two analysed nodes. */

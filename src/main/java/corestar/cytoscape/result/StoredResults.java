@@ -49,9 +49,22 @@ public final class StoredResults {
 
   /** Stores a result with the columns of these nodes and edges, in place of an earlier one. */
   public Change put(Stored stored, Map<Integer, CyNode> nodes, Collection<CyEdge> edges) {
+    return put(stored, new ResultCells(stored, nodes), edges);
+  }
+
+  /**
+   * Stores a copy or a part of a result. The cells say what the whole result says of these nodes.
+   */
+  public Change putCopy(Stored copy, Stored whole, Map<Integer, CyNode> nodes) {
+    return put(
+        copy,
+        new ResultCells(new Stored(copy.network(), whole.saved()), nodes),
+        copy.network().getEdgeList());
+  }
+
+  private Change put(Stored stored, ResultCells cells, Collection<CyEdge> edges) {
     ResultLocation location = stored.location();
     List<Change> changes = new ArrayList<>();
-    ResultCells cells = new ResultCells(stored, nodes);
     for (ResultColumn column : location.columns()) {
       OwnColumn own = location.column(column);
       changes.add(cells.of(column, edges).map(own::fill).orElseGet(own::delete));

@@ -21,19 +21,27 @@ import org.cytoscape.view.model.CyNetworkView;
 
 /** What a figure takes from Cytoscape: the user's colours, hidden nodes and arrangements. */
 public record ViewPresentation(ResultViews views, Stored result, Optional<CyNetworkView> view) {
-  /** The settings, with the colours that they ask for and a note on charts that are left out. */
+  public static final String CHARTS_LEFT_OUT =
+      "The charts that the style draws on nodes are left out.";
+
+  /** Whether the user's style draws charts on the result's nodes. */
+  public boolean hasCharts() {
+    return view.filter(own -> views.hasCharts(own, List.copyOf(result.nodes().values())))
+        .isPresent();
+  }
+
+  /**
+   * The settings, with their colours. A figure in the user's style says what it lacks of that
+   * style.
+   */
   public Presentation of(FigureSettings settings) {
     Presentation plain = Presentation.of(settings);
-    List<CyNode> nodes = List.copyOf(result.nodes().values());
-    Presentation noted =
-        view.filter(own -> views.hasCharts(own, nodes)).isPresent()
-            ? plain.withNote("The charts that the style draws on nodes are left out.")
-            : plain;
     return switch (settings.text(FigureSetting.COLOUR)) {
-      case "result" -> noted;
-      case "style" -> noted.withColouring(byStyle());
+      case "result" -> plain;
+      case "style" ->
+          (hasCharts() ? plain.withNote(CHARTS_LEFT_OUT) : plain).withColouring(byStyle());
       default ->
-          noted.withValues(
+          plain.withValues(
               result.cells().numbers(settings.text(FigureSetting.COLOUR)).stream()
                   .map(column -> new NodeValues(column.column(), column.values()))
                   .toList());

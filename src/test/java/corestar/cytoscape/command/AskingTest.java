@@ -59,6 +59,16 @@ class AskingTest extends CommandTest {
   }
 
   @Test
+  void aNetworkOfSomeProteinsHasTheCellsOfTheWholeResultAndExplainsNoneByHalves() throws Exception {
+    run("extract", "analysis=find table=nodes rows=1,2");
+
+    assertThat(cytoscape.current().nodeValues("CoreStar::tier"))
+        .isEqualTo(Map.of("a1", "core", "a2", "core"));
+    assertThat(cytoscape.current().nodeValues("CoreStar::complex")).containsEntry("a1", 1);
+    assertRefused("explain", "node=a1", "only a part");
+  }
+
+  @Test
   void aProteinInNoComplexIsNeitherCalledNorDrawnAsPeriphery() throws Exception {
     run("show", "analysis=find");
 

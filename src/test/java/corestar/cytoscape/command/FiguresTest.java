@@ -157,14 +157,20 @@ class FiguresTest extends CommandTest {
                 "donuts",
                 FakeStyles.mapping(PassthroughMapping.class, "graphic", FakeStyles.CUSTOM_GRAPHIC));
     run("cluster", "");
-    assertThat(export(folder, "")).doesNotContain("charts");
+    assertThat(export(folder, "colour=style")).doesNotContain("charts");
 
     yeast.network().getRow(yeast.node("a1")).set("graphic", "circoschart: attributelist=x");
-    assertThat(export(folder, "")).contains("charts");
+    assertThat(export(folder, "colour=style")).contains("charts");
+
+    assertThat(
+            texts(
+                run("export", Map.of("file", folder.resolve("a.svg").toString())).getAsJsonObject(),
+                "warnings"))
+        .anyMatch(warning -> warning.contains("charts"));
 
     style.removeVisualMappingFunction(FakeStyles.CUSTOM_GRAPHIC);
     style.setDefaultValue(FakeStyles.CUSTOM_GRAPHIC, "org.cytoscape.PieChart:{}");
-    assertThat(export(folder, "")).contains("charts");
+    assertThat(export(folder, "colour=style")).contains("charts");
   }
 
   @Test
