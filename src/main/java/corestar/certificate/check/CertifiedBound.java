@@ -8,8 +8,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The lower bound that a certificate proves.
@@ -96,11 +98,12 @@ public final class CertifiedBound {
       return false;
     }
     BigDecimal sum = costs.weight(u, v).add(costs.weight(u, v));
-    for (int t : costs.listedWith(u)) {
-      sum = sum.add(pull(costs, u, v, t));
-    }
-    for (int t : costs.listedWith(v)) {
-      sum = costs.listedWith(u).contains(t) ? sum : sum.add(pull(costs, u, v, t));
+    Iterator<Integer> others =
+        Stream.concat(costs.listedWith(u).stream(), costs.listedWith(v).stream())
+            .distinct()
+            .iterator();
+    while (sum.signum() <= 0 && others.hasNext()) {
+      sum = sum.add(pull(costs, u, v, others.next()));
     }
     return sum.signum() <= 0;
   }
