@@ -65,6 +65,16 @@ class ComplexFinderTest {
   }
 
   @Test
+  void atAGivenScaleAWeakDependantIsAttachedAndNoMember() {
+    Network network = network(clique("a b c d e f", 1), List.of("a x 0.7"));
+    FoundComplexes anyScale = quickly(network);
+    FoundComplexes oneScale = find(QUICK.withGranularity(0.4), network);
+
+    assertThat(inTier(anyScale, anyScale.complexes().get(0), Tier.LOOSE)).isEqualTo("x");
+    assertThat(inTier(oneScale, oneScale.complexes().get(0), Tier.ATTACHED)).isEqualTo("x");
+  }
+
+  @Test
   void clearlyTighterGroupsArePartsAndAnEvenCliqueHasNone() {
     FoundComplexes found = find(QUICK.withGranularity(0.3), TWO_SCALES);
 

@@ -23,9 +23,13 @@ public final class ScaleSearch {
   private final NavigableMap<Double, int[]> clusterings = new TreeMap<>();
   private final boolean complete;
 
+  /** At one scale a bloated cluster has no tighter rival, so its members must reach that scale. */
+  private final double leastMembership;
+
   /** Searches at once, from the finest of the ascending scales on, until the run is over. */
   public ScaleSearch(Ties ties, List<Double> scales, Run run) {
     this.ties = ties;
+    this.leastMembership = scales.size() == 1 ? scales.get(0) : 0;
     GreedyEditing editing = new GreedyEditing(ties);
     // The finer scales are steps towards a given one, too.
     List<Double> steps = new ArrayList<>(scales);
@@ -61,7 +65,7 @@ public final class ScaleSearch {
 
   /** The complexes within the sizes, strongest first. */
   public List<Group> groups(int leastSize, int greatestSize) {
-    TieSums sums = new TieSums(ties);
+    TieSums sums = new TieSums(ties, leastMembership);
     List<Group> groups =
         new CandidateChoice(sums, ties.pairs().nodeCount(), leastSize, greatestSize)
             .among(candidates(sums));

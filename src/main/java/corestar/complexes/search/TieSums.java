@@ -13,6 +13,7 @@ public final class TieSums {
   private static final double WEIGHT_OF_DEPENDENCE = 1.0 / 3;
 
   private final Ties ties;
+  private final double leastMembership;
   private final Graph pairs;
   private final double[] sums;
   private final boolean[] isMember;
@@ -21,6 +22,12 @@ public final class TieSums {
   private double supportWithin;
 
   public TieSums(Ties ties) {
+    this(ties, 0);
+  }
+
+  /** No outsider with a lower membership is pulled in, however much it depends on the group. */
+  TieSums(Ties ties, double leastMembership) {
+    this.leastMembership = leastMembership;
     this.ties = ties;
     this.pairs = ties.pairs();
     this.sums = new double[pairs.nodeCount()];
@@ -73,8 +80,9 @@ public final class TieSums {
   int[] pulled(double least) {
     IntList pulled = new IntList();
     for (int i = 0; i < outsiders.size(); i++) {
-      if (pull(outsiders.get(i)) >= least) {
-        pulled.add(outsiders.get(i));
+      int v = outsiders.get(i);
+      if (pull(v) >= least && membership(v) >= leastMembership) {
+        pulled.add(v);
       }
     }
     int[] nodes = pulled.toArray();
