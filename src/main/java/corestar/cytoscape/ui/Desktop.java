@@ -92,7 +92,7 @@ public final class Desktop {
         event -> {
           // Events are batched, so one can come after its network was closed.
           if (event.nodesChanged()
-              && panel.hasComplexes()
+              && panel.explains()
               && actions.openNetworks().contains(event.getSource())) {
             panel.followSelection(event.getSource(), event.getSelectedNodes());
           }
@@ -120,7 +120,7 @@ public final class Desktop {
               tab.reveal();
               panel.explain(view.getModel(), node.getModel());
             });
-    item.setEnabled(panel.hasComplexes());
+    item.setEnabled(panel.explains());
     item.setToolTipText("After Find Complexes: its complexes, and the partners that tie it there.");
     return new CyMenuItem(item, 0);
   }

@@ -41,10 +41,10 @@ record CardMenu(Stored result, Actions actions) {
   JPopupMenu of(List<Card> chosen, OptionalInt node, IntConsumer explain) {
     JPopupMenu menu = new JPopupMenu();
     List<Card> whole = chosen.stream().filter(card -> !card.id().isPart()).toList();
-    node.ifPresent(v -> menu.add(Menus.item("Explain " + label(v), () -> explain.accept(v))));
     if (result.isPart()) {
       return menu;
     }
+    node.ifPresent(v -> menu.add(Menus.item("Explain " + label(v), () -> explain.accept(v))));
     if (chosen.size() == 1 && whole.isEmpty()) {
       menu.add(onMembers("Take as a Complex", () -> edit(chosen, "take", "true")));
     } else if (chosen.size() == 1) {

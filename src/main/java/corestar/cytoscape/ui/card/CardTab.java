@@ -99,6 +99,10 @@ public final class CardTab {
   }
 
   private void explain(int node, Runnable afterwards) {
+    // Without the other complexes, the answer could wrongly be that it is in none.
+    if (content.stored().isPart()) {
+      return;
+    }
     CardContent asked = content;
     explained = OptionalInt.of(node);
     actions.inTurn(
@@ -248,7 +252,9 @@ public final class CardTab {
     @Override
     public JPopupMenu menu(List<Card> chosen, OptionalInt node) {
       JPopupMenu menu = new CardMenu(content.stored(), actions).of(chosen, node, this::explain);
-      menu.addSeparator();
+      if (menu.getComponentCount() > 0) {
+        menu.addSeparator();
+      }
       menu.add(Menus.item("Zoom to It", listener::zoom));
       menu.add(Menus.item("Copy as Text", () -> Actions.copy(list.asText(chosen))));
       return menu;

@@ -16,11 +16,13 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.cytoscape.work.Task;
 
 /** Shapes a figure beside its preview. It proposes a file, so that one more click saves it. */
@@ -69,6 +71,10 @@ public final class FigureDialog {
     FieldGrid grid = new FieldGrid(0);
     form.addTo(grid, this::update);
     format.addItemListener(event -> changeEnding());
+    path.getDocument()
+        .addUndoableEditListener(
+            edit ->
+                SwingUtilities.invokeLater(() -> typedFormat().ifPresent(format::setSelectedItem)));
     format.getAccessibleContext().setAccessibleName("Format");
     update();
     JPanel file =
@@ -104,7 +110,7 @@ public final class FigureDialog {
   }
 
   private void changeEnding() {
-    if (!path.getText().equals(proposed)) {
+    if (!path.getText().equals(proposed) && !typedFormat().equals(Optional.of(chosenFormat()))) {
       path.setText(
           path.getText()
               .strip()
@@ -183,6 +189,14 @@ public final class FigureDialog {
   private File file() {
     File typed = new File(path.getText().strip());
     return typed.isAbsolute() ? typed : new File(actions.currentFolder(), typed.getPath());
+  }
+
+  private Optional<FigureFormat> typedFormat() {
+    try {
+      return Optional.of(FigureFormat.of(file().toPath()));
+    } catch (InputException | InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   private FigureFormat chosenFormat() {

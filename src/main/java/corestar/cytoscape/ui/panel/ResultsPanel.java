@@ -40,7 +40,7 @@ public final class ResultsPanel extends JPanel {
   private final JPanel top = new JPanel(new BorderLayout(GAP / 2, 0));
   private final AtomicBoolean readingWaits = new AtomicBoolean();
   private volatile @Nullable ResultPage page;
-  private volatile boolean hasComplexes;
+  private volatile boolean explains;
 
   // Only tasks that run in turn use these three.
   private @Nullable Identity latest;
@@ -113,9 +113,9 @@ public final class ResultsPanel extends JPanel {
     onPageOf(network, open -> SwingUtilities.invokeLater(() -> open.mark(cluster)));
   }
 
-  /** Whether the current network has a result with complexes. */
-  public boolean hasComplexes() {
-    return hasComplexes;
+  /** Whether the current network has a result that can explain its proteins. */
+  public boolean explains() {
+    return explains;
   }
 
   private void onPageOf(CyNetwork network, Consumer<ResultPage> action) {
@@ -148,7 +148,9 @@ public final class ResultsPanel extends JPanel {
     Optional<CyNetwork> network = actions.currentNetwork();
     try {
       List<Stored> results = network.map(actions.commands()::resultsOf).orElse(List.of());
-      hasComplexes = results.stream().anyMatch(result -> result.analysis().findsClusters());
+      explains =
+          results.stream()
+              .anyMatch(result -> result.analysis().findsClusters() && !result.isPart());
       if (results.isEmpty()) {
         content = null;
         Optional<Long> before =

@@ -90,6 +90,19 @@ class FigureDialogTest extends PanelOnScreen {
   }
 
   @Test
+  void theFormatFollowsATypedEndingAndAWrongFolderKeepsTheDialogOpen() throws Exception {
+    dialogs.front().pick("Save as", "nowhere/mine.png");
+    assertThat(dialogs.accept()).startsWith("There is no folder");
+    assertThat(dialogs.front().named("Format", JComboBox.class).getSelectedItem())
+        .isEqualTo(FigureFormat.PNG);
+
+    dialogs.front().pick("Save as", "mine.png");
+    saveAs(FigureFormat.SVG);
+
+    assertThat(folder.resolve("mine.svg")).exists();
+  }
+
+  @Test
   void aFileIsReplacedOnlyAfterAQuestion() throws Exception {
     Path file = Files.writeString(folder.resolve("complexes-1-2.pdf"), "mine");
 

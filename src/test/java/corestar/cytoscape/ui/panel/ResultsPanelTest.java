@@ -93,6 +93,10 @@ class ResultsPanelTest extends PanelOnScreen {
         .asString()
         .contains("Complex 2", "GENEb4")
         .doesNotContain("rank");
+
+    screen.search("GENEb4");
+    finishTasks();
+    assertThat(screen.text()).doesNotContain("GENEb4 is");
   }
 
   @Test
