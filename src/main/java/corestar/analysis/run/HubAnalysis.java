@@ -16,6 +16,7 @@ import corestar.centrality.StarRanking;
 import corestar.centrality.measure.MaximalCliques;
 import corestar.centrality.measure.ShortestPaths;
 import corestar.graph.Graph;
+import corestar.graph.InputException;
 import corestar.graph.Network;
 import corestar.result.HubOutcome;
 import corestar.result.RankedValues;
@@ -82,6 +83,12 @@ final class HubAnalysis {
   private void measureScores() {
     Network network = job.input().network();
     if (!network.hasScores()) {
+      Request request = job.request();
+      if (request.text(Option.RANK_BY).orElseThrow().equals(HubMeasure.WEIGHTED_DEGREE.key())) {
+        throw new InputException(
+            "Weighted degree needs scores, but the network has none; name their column with "
+                + request.nameOf(Option.SCORE));
+      }
       return;
     }
     boolean absolute = job.request().isSet(Option.ABSOLUTE);

@@ -102,15 +102,10 @@ record FindPresenter(FindOutcome outcome, List<String> names, List<String> label
 
   private String foundInWords() {
     String found = "Found " + count(outcome.list().size(), "complex");
-    int significant = outcome.significant();
+
     return outcome.significance().hasQValues()
         ? "%s, of which %s significant at a q-value of %s."
-            .formatted(
-                found,
-                significant == 0
-                    ? "none is"
-                    : inWords(significant) + (significant == 1 ? " is" : " are"),
-                inWords(Significance.LEVEL))
+            .formatted(found, withVerb(outcome.significant()), inWords(Significance.LEVEL))
         : found
             + (outcome.significance().basis() == Significance.Basis.NOT_ASSESSED
                 ? "; significance was not assessed."
@@ -138,18 +133,29 @@ record FindPresenter(FindOutcome outcome, List<String> names, List<String> label
         IntStream.range(0, names.size()).filter(v -> memberships.of(v).size() > 1).count();
     int attached = inTier.applyAsInt(Tier.ATTACHED);
     long divided = outcome.list().stream().filter(it -> !it.found().parts().isEmpty()).count();
-    return "In all, the cores hold %s and %s loosely bound%s. Another %s in no complex%s.%s"
-        .formatted(
-            count(inTier.applyAsInt(Tier.CORE), "protein"),
-            withVerb(inTier.applyAsInt(Tier.LOOSE)),
-            shared == 0 ? "" : "; " + withVerb(shared) + " in more than one",
-            withVerb((long) attached + inTier.applyAsInt(Tier.NONE)),
-            attached == 0 ? "" : ", of which " + withVerb(attached) + " attached to one",
-            divided == 0 ? "" : " Parts were found in " + count(divided, "complex") + ".");
+    int outside = attached + inTier.applyAsInt(Tier.NONE);
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "In all, the cores hold %s and %s loosely bound%s."
+            .formatted(
+                count(inTier.applyAsInt(Tier.CORE), "protein"),
+                withVerb(inTier.applyAsInt(Tier.LOOSE)),
+                shared == 0 ? "" : "; " + withVerb(shared) + " in more than one complex"));
+    if (outside > 0) {
+      sentences.add(
+          "Another %s in no complex%s."
+              .formatted(
+                  withVerb(outside),
+                  attached == 0 ? "" : ", of which " + withVerb(attached) + " attached to one"));
+    }
+    if (divided > 0) {
+      sentences.add("Parts were found in " + count(divided, "complex") + ".");
+    }
+    return String.join(" ", sentences);
   }
 
-  private static String withVerb(long proteins) {
-    return inWords((double) proteins) + (proteins == 1 ? " is" : " are");
+  private static String withVerb(long number) {
+    return number == 0 ? "none is" : inWords((double) number) + (number == 1 ? " is" : " are");
   }
 
   private String comparisonInWords() {

@@ -55,10 +55,13 @@ public record HubPresenter(HubOutcome outcome, List<String> names, List<String> 
         "The top %s by %s: %s."
             .formatted(
                 inWords(hubs.length), outcome.rankedBy().title(), listed(IntStream.of(hubs))));
-    sentences.add(
-        agreed.isEmpty()
-            ? "None of them is that high by all %s measures.".formatted(measures)
-            : "All %s measures agree on %s.".formatted(measures, agreed));
+    // Where scores are needed to tell the nodes apart, the other measures agree only by their ties.
+    if (outcome.rankedBy() != HubMeasure.WEIGHTED_DEGREE) {
+      sentences.add(
+          agreed.isEmpty()
+              ? "None of them is that high by all %s measures.".formatted(measures)
+              : "All %s measures agree on %s.".formatted(measures, agreed));
+    }
     int[] ranks = outcome.values(outcome.rankedBy()).ranks();
     long tied = IntStream.of(ranks).filter(rank -> rank <= hubs.length).count() - hubs.length;
     if (tied > 0) {

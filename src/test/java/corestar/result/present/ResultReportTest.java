@@ -1,6 +1,7 @@
 package corestar.result.present;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import corestar.analysis.Analysis;
 import corestar.analysis.Input;
@@ -127,6 +128,9 @@ class ResultReportTest {
             "harmonic_closeness_rank",
             "weighted_degree_rank");
     assertThat(hubs.cells(0)).startsWith("c").endsWith(5, 2.5, 1.25, 1, 1);
+    assertThatThrownBy(
+            () -> Results.of(Analysis.HUBS, "rankBy=weighted_degree", Samples.network("a b")))
+        .hasMessageContaining("needs scores");
   }
 
   @Test
