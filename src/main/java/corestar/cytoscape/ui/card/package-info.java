@@ -1,4 +1,4 @@
-/** Complexes as a ranked list of cards. */
+/** Complexes as ranked cards, with their corrections and one protein explained. */
 @NullMarked
 package corestar.cytoscape.ui.card;
 

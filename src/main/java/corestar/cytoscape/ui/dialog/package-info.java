@@ -1,4 +1,4 @@
-/** The dialog that asks for the options of an analysis. */
+/** What the dialogs ask: options, names, fold changes, labels and figures. */
 @NullMarked
 package corestar.cytoscape.ui.dialog;
 

@@ -1,4 +1,4 @@
-/** The hubs, tables and charts of a result, each as a tab. */
+/** The tab of hubs, and that of tables and charts. */
 @NullMarked
 package corestar.cytoscape.ui.tab;
 

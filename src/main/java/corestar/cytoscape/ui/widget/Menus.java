@@ -15,7 +15,7 @@ public final class Menus {
   public static JButton button(String text, String tip, Supplier<JPopupMenu> menu) {
     JButton button = new JButton(text + " ▾");
     button.setToolTipText(Widgets.tooltip(tip));
-    button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
+    button.addActionListener(event -> open(menu.get(), button));
     return button;
   }
 
@@ -30,6 +30,16 @@ public final class Menus {
 
   public static JMenuItem toggle(String text, boolean on, Runnable action) {
     return with(new JCheckBoxMenuItem("", on), text, action);
+  }
+
+  /**
+   * Swing would push a menu that has no room below over its button, with an item under the mouse.
+   */
+  private static void open(JPopupMenu menu, JButton button) {
+    int height = menu.getPreferredSize().height;
+    int end = button.getLocationOnScreen().y + button.getHeight() + height;
+    boolean fits = end <= button.getGraphicsConfiguration().getBounds().getMaxY();
+    menu.show(button, 0, fits ? button.getHeight() : -height);
   }
 
   private static JMenuItem with(JMenuItem item, String text, Runnable action) {
