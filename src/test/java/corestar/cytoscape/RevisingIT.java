@@ -62,7 +62,7 @@ class RevisingIT {
     assertThat(cytoscape.data("corestar table", "cluster=" + cluster).toString())
         .contains("Exocyst")
         .doesNotContain("\"q_value\"");
-    assertThat(captions()).contains(cluster + " Exocyst");
+    assertThat(captions()).contains(cluster + ": Exocyst");
     cytoscape.run("corestar undo");
     assertThat(cytoscape.column(network, "node", "CoreStar::tier")).isEqualTo(tiers);
     assertThat(captions()).doesNotContain("Exocyst");

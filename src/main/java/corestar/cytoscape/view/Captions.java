@@ -33,7 +33,10 @@ record Captions(CyServiceRegistrar services, CyNetworkView view) {
   /** Each annotation slows Cytoscape's drawing, and more could not be read at once. */
   private static final int MOST = 150;
 
-  private static final int SMALLEST_FONT = 18;
+  /** The platform's bold font can be this much wider than the plain one of figures. */
+private static final double FONT_WIDTH = 1.28;
+
+private static final int SMALLEST_FONT = 18;
   private static final int LARGEST_FONT = 72;
 
   /** A caption, with the top left corner of its text. */
@@ -144,7 +147,7 @@ record Captions(CyServiceRegistrar services, CyNetworkView view) {
   /** The name is cut to about the complex's width, so that it does not run into its neighbours'. */
   private static Caption above(Box box, int number, String name) {
     int size = (int) Math.max(SMALLEST_FONT, Math.min(LARGEST_FONT, box.width() / 12));
-    String whole = (number + " " + name).strip().replaceAll("\\s+", " ");
+    String whole = (number + (name.isBlank() ? "" : ": " + name)).strip().replaceAll("\\s+", " ");
     double room = box.width() + 2 * Layout.SPACING;
     String text = whole;
     for (int length = whole.length() - 1; width(text, size) > room && length > 8; length--) {
@@ -159,7 +162,7 @@ record Captions(CyServiceRegistrar services, CyNetworkView view) {
   }
 
   private static double width(String text, int size) {
-    return Text.BOLD_WIDTH * Text.width(text, size);
+    return FONT_WIDTH * Text.width(text, size);
   }
 
   private static boolean contains(Box box, Place place) {

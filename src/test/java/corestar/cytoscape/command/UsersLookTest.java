@@ -212,7 +212,7 @@ class UsersLookTest extends CommandTest {
     assertThat(cytoscape.captions(view)).containsExactlyInAnyOrder("1", "2");
 
     run("edit", "cluster=2 name=Lid");
-    assertThat(cytoscape.captions(view)).containsExactlyInAnyOrder("1", "2 Lid");
+    assertThat(cytoscape.captions(view)).containsExactlyInAnyOrder("1", "2: Lid");
     run("restore", "");
     assertThat(cytoscape.captions(view)).isEmpty();
     undo();
