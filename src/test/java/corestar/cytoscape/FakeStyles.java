@@ -121,9 +121,6 @@ public final class FakeStyles {
       VisualProperty<?> getVisualProperty,
       Map<Object, Object> getAll,
       List<Object> getAllPoints) {
-    Class<?> getMappingColumnType() {
-      return Integer.class;
-    }
 
     void putAll(Map<?, ?> values) {
       getAll.putAll(values);

@@ -7,8 +7,6 @@ import org.cytoscape.view.model.VisualProperty;
 public interface VisualMappingFunction<K, V> {
   String getMappingColumnName();
 
-  Class<K> getMappingColumnType();
-
   V getMappedValue(CyRow row);
 
   VisualProperty<V> getVisualProperty();

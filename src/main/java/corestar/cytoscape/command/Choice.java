@@ -32,6 +32,8 @@ import java.util.stream.Stream;
  */
 record Choice(String title, Selection selection, List<ModuleId> modules, List<Integer> hubs) {
 
+  private static final int MOST_IN_TITLE = 8;
+
   static final List<String> ARGUMENTS =
       List.of("cluster", "node", "top", "rankBy", "centre", "table", "rows");
 
@@ -217,7 +219,10 @@ record Choice(String title, Selection selection, List<ModuleId> modules, List<In
   }
 
   private static Choice ofModules(Stored result, List<ModuleId> modules) {
-    String title = modules.stream().map(ModuleId::toString).collect(joining(",", "cluster ", ""));
+    String title =
+        modules.size() > MOST_IN_TITLE
+            ? count(modules.size(), "cluster")
+            : modules.stream().map(ModuleId::toString).collect(joining(",", "cluster ", ""));
     return new Choice(title, Selection.ofModules(result, modules), modules, List.of());
   }
 

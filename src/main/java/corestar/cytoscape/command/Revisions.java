@@ -4,6 +4,8 @@ import corestar.cytoscape.result.Stored;
 import corestar.cytoscape.table.Change;
 import corestar.graph.InputException;
 import corestar.result.AnalysisResult;
+import corestar.result.ProteinComplex;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Replaces a stored result by a revised one, with its columns, as one step. */
@@ -23,11 +25,22 @@ record Revisions(Session session, History history, ViewChanges viewChanges) {
                   .orElseThrow(() -> new InputException("The result has been replaced or removed"));
           Stored revised = now.with(change.apply(now.result()));
           revised.location().requireWritable();
-          Change columns = session.store().put(revised, now.nodes(), now.network().getEdgeList());
-          history.perform(
-              step, now.network(), viewChanges.showAfter(columns, revised, false, false));
+          history.perform(step, now.network(), storing(now, revised));
           return revised;
         });
+  }
+
+  /** Restyling a large view takes long, and is needed only if members have changed. */
+  private Change storing(Stored before, Stored after) {
+    if (unnamed(before).equals(unnamed(after))) {
+      return session.store().putRenamed(after);
+    }
+    Change columns = session.store().put(after, before.nodes(), before.network().getEdgeList());
+    return viewChanges.showAfter(columns, after, false, false);
+  }
+
+  private static List<ProteinComplex> unnamed(Stored stored) {
+    return stored.result().complexes().orElseThrow().map(complex -> complex.named("")).list();
   }
 
   static void requireWholeComplexes(Stored result) {

@@ -70,10 +70,27 @@ public final class StoredResults {
       changes.add(cells.of(column, edges).map(own::fill).orElseGet(own::delete));
     }
     changes.add(location.names().fill(cells.names()));
+    changes.add(text(stored));
+    return Change.all(changes);
+  }
+
+  /**
+   * Stores a result whose complexes have the members that they had. No style reads what changes.
+   */
+  public Change putRenamed(Stored stored) {
+    OwnColumn names = stored.location().column(ResultColumn.CLUSTER_NAME);
+    Change cells =
+        new ResultCells(stored, stored.nodes())
+            .of(ResultColumn.CLUSTER_NAME, List.of())
+            .map(names::fill)
+            .orElseGet(names::delete);
+    return Change.all(List.of(cells, text(stored)));
+  }
+
+  private Change text(Stored stored) {
     String text = ResultCodec.encode(stored.saved());
     decoded.put(text, stored.saved());
-    changes.add(location.result().fill(Map.of(stored.network().getSUID(), text)));
-    return Change.all(changes);
+    return stored.location().result().fill(Map.of(stored.network().getSUID(), text));
   }
 
   /** Writes the columns that a network lacks, because they were deleted or are newer than it. */

@@ -34,9 +34,9 @@ record Captions(CyServiceRegistrar services, CyNetworkView view) {
   private static final int MOST = 150;
 
   /** The platform's bold font can be this much wider than the plain one of figures. */
-private static final double FONT_WIDTH = 1.28;
+  private static final double FONT_WIDTH = 1.28;
 
-private static final int SMALLEST_FONT = 18;
+  private static final int SMALLEST_FONT = 18;
   private static final int LARGEST_FONT = 72;
 
   /** A caption, with the top left corner of its text. */
