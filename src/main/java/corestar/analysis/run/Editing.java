@@ -59,7 +59,7 @@ final class Editing {
     return editor.solution();
   }
 
-  /** A published method is run as it is, also on a small component. */
+  /** A published method gets its turn even on a small component. */
   private static Step proof(Plan plan, Method method) {
     return method == Method.AUTO || method == Method.EXACT
         ? SubsetSearch.IF_SMALL.then(plan.proof())

@@ -4,6 +4,7 @@ import corestar.editing.Incumbent;
 import corestar.editing.Partition;
 import corestar.editing.Step;
 import corestar.editing.program.EdgeVariables;
+import corestar.editing.prover.SubsetSearch;
 import corestar.editing.split.published.ObstructionInequality.CreditedPair;
 import corestar.graph.Graph;
 import corestar.graph.IntList;
@@ -27,15 +28,23 @@ public final class ObstructionBranching implements Step {
   /** No forbidden subgraph has more nodes, so removing so many makes them disjoint. */
   private static final int WHOLE_SUBGRAPH = 5;
 
+  /** Some milliseconds. Under real weights, trees on even ten nodes can take seconds. */
+  private static final int BRANCHES_BEFORE_SUBSETS = 1000;
+
   @Override
   public void improve(Incumbent incumbent, Run run) {
     double budget = incumbent.best().lowerBound();
+    long branches = 0;
     while (!incumbent.isOptimal() && !run.isOver()) {
-      double beyond =
-          new BudgetedTree(incumbent, budget, run).explore(incumbent.costs().edges(), 0);
+      BudgetedTree tree = new BudgetedTree(incumbent, budget, run);
+      double beyond = tree.explore(incumbent.costs().edges(), 0);
+      branches += tree.branches;
       incumbent.completeBelow(beyond);
       if (incumbent.costs().proves(beyond, incumbent.cost())) {
         return;
+      }
+      if (branches > BRANCHES_BEFORE_SUBSETS) {
+        SubsetSearch.IF_SMALL.improve(incumbent, run);
       }
       budget = Math.max(Math.max(beyond, incumbent.best().lowerBound()), LEAST_RISE * budget);
     }
@@ -51,6 +60,7 @@ public final class ObstructionBranching implements Step {
     private final double budget;
     private final Run run;
     private final Set<Long> decided = new HashSet<>();
+    private long branches;
 
     BudgetedTree(Incumbent incumbent, double budget, Run run) {
       this.incumbent = incumbent;
@@ -60,6 +70,7 @@ public final class ObstructionBranching implements Step {
 
     /** Offers the solutions within the budget, and returns a lower bound on all in this branch. */
     double explore(Graph graph, double paid) {
+      branches++;
       List<ObstructionInequality> disjoint =
           ObstructionInequality.violatedBy(graph, WHOLE_SUBGRAPH, run);
       if (disjoint.isEmpty()) {
