@@ -6,7 +6,7 @@
 
   <groupId>corestar</groupId>
   <artifactId>corestar</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>bundle</packaging>
 
   <name>CoreStar</name>

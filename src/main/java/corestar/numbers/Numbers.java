@@ -16,6 +16,7 @@ public final class Numbers {
   private static final double LOOSEST_PERCENT = 10;
 
   private static final int MOST_LISTED = 8;
+  private static final double SMALLEST_Q = 0.001;
 
   private Numbers() {}
 
@@ -31,6 +32,18 @@ public final class Numbers {
   /** With the four decimals that an estimate deserves. */
   public static Number measured(double value) {
     return tidy(Math.round(1e4 * value) / 1e4);
+  }
+
+  /**
+   * Such as "q = 0.013". It is rounded up, so that it never looks more significant than it is.
+   *
+   * @param atMost whether it is only an upper bound
+   */
+  public static String qValueInWords(double q, boolean atMost) {
+    BigDecimal shown = BigDecimal.valueOf(q).round(new MathContext(2, RoundingMode.UP));
+    return q < SMALLEST_Q
+        ? "q < " + SMALLEST_Q
+        : (atMost ? "q ≤ " : "q = ") + shown.stripTrailingZeros().toPlainString();
   }
 
   /** With four significant digits, however small it is. */

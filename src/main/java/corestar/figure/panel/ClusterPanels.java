@@ -21,12 +21,10 @@ import corestar.figure.settings.FigureSettings;
 import corestar.figure.settings.ModuleId;
 import corestar.figure.subject.ComplexSubject;
 import corestar.graph.InputException;
+import corestar.numbers.Numbers;
 import corestar.result.FindOutcome;
 import corestar.result.ProteinComplex;
 import java.awt.Color;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -39,7 +37,6 @@ public final class ClusterPanels {
   private static final Pen REPEATED = new Pen(Palette.TEXT, 1.2, 0);
   private static final Pen ATTACHED = new Pen(Palette.OUTLINE, 0.5, 1.2);
   private static final String NEW_MEMBER = "*";
-  private static final double SMALLEST_Q = 0.001;
 
   private final ComplexSubject subject;
   private final Presentation presentation;
@@ -169,13 +166,8 @@ public final class ClusterPanels {
     double q = complex.found().qValue().getAsDouble();
     boolean atMost =
         subject.complexes() instanceof FindOutcome found && found.significance().isUpperBound(q);
-    BigDecimal shown = BigDecimal.valueOf(q).round(new MathContext(2, RoundingMode.UP));
-    String value =
-        q < SMALLEST_Q
-            ? "< " + SMALLEST_Q
-            : (atMost ? "≤ " : "= ") + shown.stripTrailingZeros().toPlainString();
     return ", "
-        + unbroken("q " + value)
+        + unbroken(Numbers.qValueInWords(q, atMost))
         + (ComplexSubject.isInsignificant(complex) ? " " + unbroken("(not significant)") : "");
   }
 

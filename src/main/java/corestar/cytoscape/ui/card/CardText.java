@@ -14,9 +14,6 @@ import corestar.numbers.Numbers;
 import corestar.result.AnalysisResult;
 import corestar.result.EditingOutcome;
 import corestar.result.FindOutcome;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -56,7 +53,7 @@ final class CardText {
           result.outcome() instanceof FindOutcome found
               && found.significance().isUpperBound(q.getAsDouble());
       Style style = card.isSignificant() ? Style.SIGNIFICANT : Style.CAUTION;
-      facts.add(new Span("· q " + (bound ? "≤ " : "= ") + roundedUp(q.getAsDouble()), style));
+      facts.add(new Span("· " + Numbers.qValueInWords(q.getAsDouble(), bound), style));
     }
     // The editing models number their clusters by size, and not by strength.
     if (result.outcome() instanceof EditingOutcome && card.complex().rank() > 0) {
@@ -195,7 +192,7 @@ final class CardText {
                 (name.source() + " " + name.identifier()).strip(),
                 name.shared(),
                 card.complex().size(),
-                q == null ? "" : ", q = " + roundedUp(q));
+                q == null ? "" : ", " + Numbers.qValueInWords(q, false));
     return headed(q == null ? "Matches" : "Enriched for", Span.words(text, Style.FAINT));
   }
 
@@ -219,7 +216,7 @@ final class CardText {
                 change.measured(),
                 change.up(),
                 change.down(),
-                q == null ? "" : "; q = " + roundedUp(q));
+                q == null ? "" : "; " + Numbers.qValueInWords(q, false));
     List<Span> spans = new ArrayList<>(List.of(mean(change)));
     spans.addAll(change.mean() == null ? List.of() : Span.words(counts, Style.FAINT));
     return spans;
@@ -254,11 +251,5 @@ final class CardText {
   /** Nothing, if nothing follows. */
   private static List<Span> after(Span first, List<Span> spans) {
     return spans.isEmpty() ? spans : Stream.concat(Stream.of(first), spans.stream()).toList();
-  }
-
-  /** To two digits, as in figures, and never so that it looks more significant than it is. */
-  private static String roundedUp(double q) {
-    return Text.number(
-        BigDecimal.valueOf(q).round(new MathContext(2, RoundingMode.UP)).doubleValue());
   }
 }

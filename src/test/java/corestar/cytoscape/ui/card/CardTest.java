@@ -61,7 +61,7 @@ class CardTest extends AppOnScreen {
               List.of()));
 
   /** It is the home of 5 and 6, where 5 is the firmer. */
-  private static final ProteinComplex STRONGEST = plain(2, 1, 0.00002, core(5, 0.9), core(6, 0.6));
+  private static final ProteinComplex STRONGEST = plain(2, 1, 0.002, core(5, 0.9), core(6, 0.6));
 
   private static final ProteinComplex WEAKEST = plain(3, 3, 0.9, core(7, 0.5), core(8, 0.5));
 
@@ -103,7 +103,7 @@ class CardTest extends AppOnScreen {
 
   @Test
   void theLeastQValueThatTheTestCanGiveReadsAsAtMost() {
-    assertThat(textOf(0).get(1)).contains("q ≤ 2e−5");
+    assertThat(textOf(0).get(1)).contains("q ≤ 0.002");
   }
 
   @Test
