@@ -47,12 +47,18 @@ class GeneListIT {
   }
 
   @BeforeEach
-  void loadTheGeneList() throws IOException {
+  void loadTheGeneList() throws IOException, InterruptedException {
     cytoscape.delete("networks");
     network = cytoscape.load(Files.writeString(folder.resolve("genes.xgmml"), geneList()));
     target = "network=SUID:" + network;
     cytoscape.data("layout force-directed", target);
-    cytoscape.get("apply/styles/Fold%20change/" + network);
+    // Soon after a new session, Cytoscape can put the default style back on a view.
+    CyRest.await(
+        () -> {
+          cytoscape.get("apply/styles/Fold%20change/" + network);
+          cytoscape.data("command sleep", "duration=1");
+          return cytoscape.style(network).equals("Fold change");
+        });
   }
 
   @Test
