@@ -82,7 +82,7 @@ class CoreStarTest {
     Found<PredictedComplex> found = CoreStar.of(TWO_CLIQUES).findComplexes();
 
     assertThat(found.writeTo(folder).files()).contains("clusters.tsv", "summary.json");
-    assertThat(folder.resolve("methods.txt")).hasContent(found.methods());
+    assertThat(folder.resolve("methods.txt")).usingCharset(UTF_8).hasContent(found.methods());
     assertThat(found.summary().get(0)).startsWith("Found " + found.list().size() + " complex");
   }
 }

@@ -150,7 +150,7 @@ class MainTest {
     assertThat(run("check @r/result.graphml --out @r")).isZero();
     assertThat(run("split @r/result.graphml --out @r")).isZero();
 
-    assertThat(folder.resolve("r/result.graphml")).hasContent(network);
+    assertThat(folder.resolve("r/result.graphml")).usingCharset(UTF_8).hasContent(network);
     assertThat(folder.resolve("r/new-result.graphml")).exists();
     assertThat(err.toString()).contains("This run read result.graphml");
   }

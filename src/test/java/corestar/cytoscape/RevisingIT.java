@@ -1,5 +1,6 @@
 package corestar.cytoscape;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
@@ -129,7 +130,7 @@ class RevisingIT {
         "command run",
         "file=" + CyRest.write(folder.resolve("script.txt"), reply.get("command").getAsString()));
 
-    assertThat(file).hasContent(written);
+    assertThat(file).usingCharset(UTF_8).hasContent(written);
   }
 
   /** Last, since a session brings its own styles, which later runs would reuse. */

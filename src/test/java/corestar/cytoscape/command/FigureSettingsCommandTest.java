@@ -1,5 +1,6 @@
 package corestar.cytoscape.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -91,7 +92,7 @@ class FigureSettingsCommandTest extends CommandTest {
     run("export", arguments);
 
     assertThat(text).startsWith("corestar export network=");
-    assertThat(file).hasContent(written);
+    assertThat(file).usingCharset(UTF_8).hasContent(written);
   }
 
   @Test
